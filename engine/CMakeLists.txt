@@ -1,0 +1,11 @@
+find_package(nlohmann_json 3.11 REQUIRED)
+
+add_library(popcast_engine STATIC)
+add_library(popcast::popcast ALIAS popcast_engine)
+foreach(layer core demography dataset methods analysis io api)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  target_sources(popcast_engine PRIVATE ${sources})
+endforeach()
+target_compile_features(popcast_engine PUBLIC cxx_std_20)
+target_include_directories(popcast_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_compile_options(popcast_engine PRIVATE -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)

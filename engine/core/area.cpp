@@ -1,0 +1,31 @@
+#include "core/area.hpp"
+
+#include <array>
+
+#include "core/states.hpp"
+
+namespace popcast {
+
+std::string_view name_of(Level level) {
+  static constexpr std::array<std::string_view, 4> names{"nation", "state", "county", "town"};
+  return names.at(static_cast<std::size_t>(level));
+}
+
+std::optional<Area> area_from_fips(std::string_view code) {
+  if (code.find_first_not_of("0123456789") != std::string_view::npos) return {};
+  const AreaCode text(code);
+  if (text == nation_code) return Area{text, "United States", Level::nation, "", {}};
+  if (text.size() == 2) {
+    const State* state = find_state(text);
+    return Area{text, state != nullptr ? std::string(state->name) : "", Level::state, "", {}};
+  }
+  if (text.size() == 5) return Area{text, "", Level::county, text.substr(0, 2), {}};
+  if (text.size() == 10) return Area{text, "", Level::town, text.substr(0, 5), {}};
+  return {};
+}
+
+const std::string& display_name(const Area& area) {
+  return area.name.empty() ? area.code : area.name;
+}
+
+}  // namespace popcast

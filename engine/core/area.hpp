@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace popcast {
+
+/// A FIPS code as text (2 digits for a state, 5 for a county, 10 for a town), or a user's own code.
+using AreaCode = std::string;
+
+inline constexpr const char* nation_code = "00";
+
+enum class Level : std::uint8_t { nation, state, county, town };
+
+std::string_view name_of(Level level);
+
+struct Location {
+  double latitude = 0;
+  double longitude = 0;
+  bool operator==(const Location&) const = default;
+};
+
+struct Area {
+  AreaCode code;
+  std::string name;
+  Level level = Level::county;
+  AreaCode parent;  ///< Empty for the nation and for states.
+  std::optional<Location> centre;
+  bool operator==(const Area&) const = default;
+};
+
+/// The level and parent that a FIPS code implies, with a state's name; nothing for any other code.
+std::optional<Area> area_from_fips(std::string_view code);
+
+/// The area's name, or its code where it has none.
+const std::string& display_name(const Area& area);
+
+}  // namespace popcast

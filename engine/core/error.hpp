@@ -1,0 +1,34 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include "core/text.hpp"
+
+namespace popcast {
+
+enum class ErrorCode {
+  bad_request,     ///< An unknown method, area, year, table or option.
+  bad_scenario,    ///< A scenario that cannot be read or applied.
+  bad_file,        ///< A file that is wrong or ambiguous.
+  vintage_needed,  ///< A file whose vintage neither its content nor its name settles.
+  missing_input,   ///< The data lack something that a method needs, and it has no stand-in.
+  too_large,       ///< Past a stated limit.
+};
+
+std::string_view name_of(ErrorCode code);
+
+/// A fault in what the user gave. The message names the place, the value and the fix.
+class Error : public std::runtime_error {
+ public:
+  template <typename... Parts>
+  explicit Error(ErrorCode code, const Parts&... parts) : std::runtime_error(concat(parts...)), code_(code) {}
+
+  ErrorCode code() const { return code_; }
+
+ private:
+  ErrorCode code_;
+};
+
+}  // namespace popcast

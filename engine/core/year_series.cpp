@@ -1,0 +1,27 @@
+#include "core/year_series.hpp"
+
+#include <iterator>
+
+namespace popcast {
+
+std::optional<double> interpolate(const YearSeries& series, int year) {
+  const auto after = series.lower_bound(year);
+  if (after == series.end()) return {};
+  if (after->first == year) return after->second;
+  if (after == series.begin()) return {};
+  const auto before = std::prev(after);
+  const double along = static_cast<double>(year - before->first) / (after->first - before->first);
+  return before->second + along * (after->second - before->second);
+}
+
+std::optional<double> mean_between(const YearSeries& series, int first, int last) {
+  double sum = 0;
+  int count = 0;
+  for (auto entry = series.lower_bound(first); entry != series.end() && entry->first <= last; ++entry) {
+    sum += entry->second;
+    ++count;
+  }
+  return count > 0 ? std::optional(sum / count) : std::nullopt;
+}
+
+}  // namespace popcast

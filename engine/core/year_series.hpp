@@ -1,0 +1,17 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+namespace popcast {
+
+/// One value a year; years may be missing.
+using YearSeries = std::map<int, double>;
+
+/// The value in `year`, on a straight line between its neighbours; nothing outside the series.
+std::optional<double> interpolate(const YearSeries& series, int year);
+
+/// The mean of the values from `first` to `last`; nothing if there are none.
+std::optional<double> mean_between(const YearSeries& series, int first, int last);
+
+}  // namespace popcast

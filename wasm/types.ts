@@ -1,0 +1,438 @@
+/**
+ * What the engine is asked and what it answers. Areas are FIPS codes as text. A population is that of
+ * 1 July; a flow dated Y is for the twelve months that end on 1 July of Y.
+ */
+
+export type Sex = "female" | "male";
+export type Level = "state" | "county" | "town";
+
+/** Who the movers are: a named age profile, or a range such as "20-34". The default is "typical". */
+export type MoverAges = "typical" | "young_adults" | "families" | "retirees" | "all" | (string & {});
+
+/** For a town: "outside" (the default) changes the county too; "county" draws on its other towns. */
+export type Origin = "outside" | "county";
+
+/** `by` is the year in which a gradual change is complete; without it, the change holds from the start. */
+export type Change =
+  | { kind: "fertility"; area: string; percent: number; by?: number }
+  | { kind: "fertility_rate"; area: string; children_per_woman: number; by?: number }
+  | { kind: "life_expectancy"; area: string; years: number; by?: number }
+  /** People added to (or taken from) the method's own net migration, in each year `from` to `to`. */
+  | {
+      kind: "migration";
+      area: string;
+      people_per_year: number;
+      from?: number;
+      to?: number;
+      ages?: MoverAges;
+      origin?: Origin;
+    }
+  /** Each county's net migration becomes its own yearly mean of `first` to `last`. */
+  | { kind: "past_migration"; area: string; first: number; last: number }
+  | { kind: "no_migration"; area: string; from?: number; to?: number }
+  | { kind: "event"; area: string; year: number; people: number; ages?: MoverAges; origin?: Origin }
+  /** A lasting change in people who are replaced instead of growing older. */
+  | { kind: "college" | "group_quarters"; area: string; year: number; people: number; ages?: MoverAges }
+  /** One cell of `Rates`: per 1,000 people (for fertility, women) a year. No `sex` means both. */
+  | {
+      kind: "age_rate";
+      area: string;
+      rate: "fertility" | "mortality" | "migration";
+      age: string;
+      sex?: Sex;
+      per_1000: number;
+    }
+  | { kind: "town_count"; area: string; year: number; people: number; origin?: Origin }
+  | {
+      kind: "new_homes";
+      area: string;
+      from: number;
+      to: number;
+      homes_per_year: number;
+      people_per_home: number;
+      origin?: Origin;
+    };
+
+export interface Scenario {
+  version: 1;
+  name?: string;
+  changes: Change[];
+}
+
+export type ErrorCode =
+  "bad_request" | "bad_scenario" | "bad_file" | "vintage_needed" | "missing_input" | "too_large" | "internal";
+
+export interface Note {
+  kind: "warning" | "stand_in" | "remark";
+  text: string;
+  /** Where it holds; empty for everywhere. */
+  areas: string[];
+}
+
+export interface Table {
+  columns: string[];
+  rows: (string | number | null)[][];
+}
+
+export interface Point {
+  year: number;
+  value: number;
+}
+
+export interface MethodInfo {
+  id: string;
+  title: string;
+  /** Two plain sentences. */
+  summary: string;
+  stepYears: number;
+  hasRanges: boolean;
+  /** Every table that `project` can give with this method. */
+  tables: string[];
+  parameters: { id: string; label: string; standard: number; least: number; most: number; whole: boolean }[];
+}
+
+export interface AreaInfo {
+  code: string;
+  name: string;
+  level: Level;
+  /** Empty for a state. */
+  parent: string;
+  /** Longitude and latitude. */
+  centre?: [number, number];
+}
+
+export interface SeriesInfo {
+  id: string;
+  source: string;
+  measures: string[];
+  firstYear: number;
+  lastYear: number;
+  /** For a stand-in, the rule that made it; empty for observed figures. */
+  estimated: string;
+}
+
+export interface DatasetInfo {
+  title: string;
+  /** Changes whenever any figure does, so that a link can tell that it was made on other data. */
+  fingerprint: string;
+  /** Those that can be projected from the newest data. */
+  areas: AreaInfo[];
+  series: SeriesInfo[];
+  nationalSeries: SeriesInfo[];
+  /** Published projections, for comparing and for `match`; the newest first. */
+  references: SeriesInfo[];
+  /** Years with population by age and sex, in order. */
+  launchYears: number[];
+}
+
+/** One run of one method. Fitting is remembered, so a request that differs only in its scenario is quick. */
+export interface Run {
+  /** The name under which a data set was loaded. */
+  data: string;
+  method: string;
+  /** If given, nothing dated later is used. The default is the last year with ages. */
+  launch?: number;
+  /** The default is twenty years after the launch. */
+  to?: number;
+  scenario?: Scenario;
+  match?: string;
+  parameters?: Record<string, number>;
+}
+
+export interface ProjectRequest extends Run {
+  /** "totals" (the default), "cohorts", "components", "towns", or one of the method's own. */
+  table?: string;
+  exact?: boolean;
+  /** Keep only the rows of these areas. */
+  areas?: string[];
+}
+
+export interface Projection extends Table {
+  method: string;
+  launch: number;
+  /** The published projection to which county totals were matched, if any. */
+  matched: string | null;
+  notes: Note[];
+}
+
+/** One place, or several of one state that are added up as a region (none inside another). */
+export interface PlaceRequest extends Run {
+  areas: string[];
+}
+
+export interface PlaceYear {
+  year: number;
+  /** With the scenario. Whole people, the same as in the tables. */
+  population: number;
+  /** Without the scenario. */
+  baseline: number;
+  /** `population` less `baseline`. */
+  difference: number;
+  /** Since `Place.lastKnownYear`. */
+  change: number;
+  percentChange: number;
+  low80?: number;
+  high80?: number;
+}
+
+/** Means per year over the years after `from` up to `to`. */
+export interface Flows {
+  from: number;
+  to: number;
+  births: number;
+  deaths: number;
+  netMigration: number;
+}
+
+/** A rate's past (partly estimated; may be empty) and its path, dated by the end of each step. */
+export interface Driver {
+  history: Point[];
+  baseline: Point[];
+  scenario: Point[];
+}
+
+export interface Place {
+  launch: number;
+  /** The last year whose total is an estimate instead of a projection: the launch, or a little later. */
+  lastKnownYear: number;
+  matched: string | null;
+  /** Estimates up to `lastKnownYear`, rebased so that they have no break. */
+  history: Point[];
+  /** The launch and each projected year. */
+  years: PlaceYear[];
+  /** Ranges after this year reach beyond what was tested. Absent if the method has no ranges. */
+  rangeTestedUntil?: number;
+  /** Published projections that cover the place; the newest first. */
+  references: { id: string; source: string; points: Point[] }[];
+  /** The areas that `flows` and `drivers` describe. Towns have none of their own, so their counties stand in. */
+  flowAreas: string[];
+  flows: {
+    history: Flows[];
+    projected: Flows[];
+    /** Sums after `lastKnownYear`. `leading` is the larger in size of natural change and net migration. */
+    total: {
+      births: number;
+      deaths: number;
+      naturalChange: number;
+      netMigration: number;
+      leading: "births" | "deaths" | "migration";
+    };
+  };
+  drivers: { childrenPerWoman: Driver; lifeExpectancy: Driver; netMigration: Driver };
+  /** Those that concern this place. */
+  notes: Note[];
+}
+
+export interface AgesRequest extends PlaceRequest {
+  /** Ranges to add up, such as "5-17" or "65+". */
+  bands?: string[];
+}
+
+export interface AgeYear {
+  year: number;
+  /** False for past years and the launch. */
+  projected: boolean;
+  female: number[];
+  male: number[];
+  total: number;
+  medianAge: number;
+  /** People under 20 and over 64, per 100 aged 20 to 64. */
+  dependencyRatio: number;
+  /** In the order asked for. `percent` is of the total. */
+  bands: { population: number; baseline: number; percent: number; low80?: number; high80?: number }[];
+  /** In the order of `Ages.generations`. */
+  generations: number[];
+}
+
+export interface Ages {
+  /** The areas described. Towns have no ages of their own, so their counties stand in. */
+  areas: string[];
+  /** The groups of `female` and `male`: "0-4" or "37", ending in "85+" or "100+". */
+  labels: string[];
+  groupYears: number;
+  /** True if a band or generation cuts through an age group, which is then divided evenly. */
+  splitsGroups: boolean;
+  generations: { name: string; firstBorn: number; lastBorn: number }[];
+  years: AgeYear[];
+}
+
+export interface RankingRequest extends Run {
+  state: string;
+  level: "county" | "town";
+  /** A projected year. */
+  year: number;
+}
+
+export interface Ranking {
+  from: number;
+  year: number;
+  places: {
+    area: string;
+    name: string;
+    parent: string;
+    start: number;
+    end: number;
+    change: number;
+    percentChange: number;
+  }[];
+}
+
+export interface TownRequest extends Run {
+  town: string;
+}
+
+/** How a town's figure is reached. Shares are in percent of the county. */
+export interface TownWorking {
+  county: string;
+  trend: "straight_line" | "damped";
+  firstFittedYear: number;
+  lastFittedYear: number;
+  history: { year: number; town: number; county: number; share: number; fitted?: number }[];
+  /** `county` times `share` is `fromShare`; `local` is what the scenario's town changes add to give `town`. */
+  projected: {
+    year: number;
+    county: number;
+    fitted: number;
+    share: number;
+    fromShare: number;
+    local: number;
+    town: number;
+  }[];
+  /** Percent growth of the town and its county over the fitted years. */
+  pastGrowth: { town: number; county: number };
+  /** Set when the town grew over the fitted years but is projected to shrink. */
+  reversal: "share_falls" | "county_shrinks" | "both" | "local_changes" | null;
+}
+
+/** Rates per 1,000 a year in the first projected step, by five-year age. Each cell is an `age_rate` change. */
+export interface Rates {
+  year: number;
+  rows: {
+    rate: "fertility" | "mortality" | "migration";
+    sex: Sex;
+    age: string;
+    baseline: number;
+    scenario: number;
+  }[];
+}
+
+export interface GoalRequest extends Run {
+  area: string;
+  year: number;
+  /** The people counted: "20-64", or everyone if not given. Not for towns. */
+  ages?: string;
+  /** The number to reach; without it, the number in the last known year. */
+  target?: number;
+  movers?: MoverAges;
+}
+
+export interface Goal {
+  reachable: boolean;
+  /** Why not, when it is not. */
+  reason?: string;
+  target: number;
+  /** What the request's scenario gives without more movers. */
+  without: number;
+  /** On top of the migration already assumed; negative if fewer would do. */
+  extraPeoplePerYear: number;
+  /** All net migration a year with the answer applied. Absent for a town. */
+  netPeoplePerYear?: number;
+  /** The request's scenario with the answer added. */
+  scenario: Scenario;
+}
+
+export interface BacktestRequest {
+  data: string;
+  /** Method ids, or "no-change". */
+  methods: string[];
+  launch: number;
+  to: number;
+  /** Keep only the outcomes of these areas. */
+  areas?: string[];
+}
+
+export interface Backtest {
+  summary: Table;
+  outcomes: {
+    method: string;
+    area: string;
+    year: number;
+    projected: number;
+    actual: number;
+    percentError: number;
+    low80?: number;
+    high80?: number;
+  }[];
+  notes: Note[];
+}
+
+export interface InputFile {
+  name: string;
+  /** May be gzipped. */
+  bytes: Uint8Array;
+}
+
+export interface ImportRequest {
+  /** The name under which the result is loaded. Other data sets are left as they are. */
+  as: string;
+  /** A loaded data set to lay the files over. */
+  base?: string;
+  title?: string;
+  state?: string;
+  /** By file name, for files that drew a `vintage_needed` error. */
+  vintages?: Record<string, number>;
+}
+
+export interface ImportReport {
+  files: {
+    name: string;
+    layout: string;
+    places: number;
+    years: number[];
+    measures: string[];
+    observations: number;
+    skipped: string[];
+  }[];
+  notes: Note[];
+  dataset: DatasetInfo;
+  methods: MethodCheck[];
+}
+
+export interface MethodCheck {
+  id: string;
+  runs: boolean;
+  /** What is missing and where to get it. */
+  reason?: string;
+}
+
+export type OnProgress = (task: string, done: number) => void;
+
+/** Every call throws a `PopcastError` on bad input, and leaves the engine as it was. */
+export interface Engine {
+  version(): string;
+  methods(): MethodInfo[];
+  /** Loads a saved data set (JSON, gzipped or not). The national tables load under the name "national". */
+  load(name: string, bytes: Uint8Array): void;
+  unload(name: string): void;
+  /** The saved form of a loaded data set. */
+  save(name: string): string;
+  describe(name: string): DatasetInfo;
+  /** A loaded data set as the observations table, in CSV. */
+  observations(name: string): string;
+  importFiles(files: InputFile[], request: ImportRequest, onProgress?: OnProgress): ImportReport;
+  /** Reads a scenario's JSON text and checks its form, though not its areas and years. */
+  readScenario(json: string): Scenario;
+  project(request: ProjectRequest): Projection;
+  /** The same table as `project`, as the CLI prints it. */
+  projectCsv(request: ProjectRequest): string;
+  place(request: PlaceRequest): Place;
+  ages(request: AgesRequest): Ages;
+  ranking(request: RankingRequest): Ranking;
+  townWorking(request: TownRequest): TownWorking;
+  /** For one state or county. */
+  rates(request: Run & { area: string }): Rates;
+  seekGoal(request: GoalRequest): Goal;
+  backtest(request: BacktestRequest, onProgress?: OnProgress): Backtest;
+  /** The size of the WebAssembly memory, in bytes. */
+  memoryBytes(): number;
+}
