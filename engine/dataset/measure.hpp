@@ -18,9 +18,11 @@ enum class Measure : std::uint8_t {
   college,
   group_quarters,
   graduate_students,    ///< The part of `college` that is graduate students.
+  graduate_degrees,     ///< Graduate degrees awarded in a year: the turnover of graduate students.
   college_arrivals,     ///< First-year students who came from outside the area.
   surveyed_residents,   ///< The base of `in_migrants` in a mobility survey: those living there now.
   surveyed_year_ago,    ///< The base of `out_migrants`: those living there a year earlier.
+  moved_within,         ///< For a state: people who moved from one of its counties to another.
   death_rate,           ///< Deaths per person-year, from a life table.
   mortality_decline,    ///< The relative pace at which death rates fall, by age.
   long_run_population,  ///< State totals since 1900, kept apart because they span many series.
