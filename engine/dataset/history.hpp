@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -18,8 +19,12 @@ class History {
  public:
   History(const Evidence& evidence, int launch, Notes& notes);
 
+  int launch() const;
+
   /// Total population in each year on record up to the launch, agreeing with `cohorts`.
   const YearSeries& totals(const AreaCode& area, const std::string& group = {}) const;
+  /// The same for one sex, in the years that tell the sexes apart.
+  YearSeries totals_of(Sex sex, const AreaCode& area, const std::string& group = {}) const;
 
   /// The newest series' own totals (which may pass the launch if the evidence does), with older years
   /// rebased onto them.
@@ -31,6 +36,20 @@ class History {
   /// Population by age and sex on any grid. Groups are split, with a stand-in note, where the data are
   /// coarser. Throws `missing_input` for a year without ages.
   CohortTable cohorts(const AreaCode& area, int year, AgeGrid grid, const std::string& group = {}) const;
+
+  /// The same for any year. One without ages lies on a line between the nearest years that have them (or
+  /// copies the nearest), scaled to its own total if it has one.
+  CohortTable nearest_cohorts(const AreaCode& area, int year, AgeGrid grid) const;
+
+  /// What open groups are split by, on `single_ages_to_100`: the nation's people, else a life table's.
+  const CohortTable& oldest_shape() const;
+
+  /// The areas whose sum this one is: a state's counties. Empty for any other area.
+  const std::vector<AreaCode>& parts(const AreaCode& area) const;
+
+ private:
+  class Store;
+  std::shared_ptr<Store> store_;  ///< Each answer is worked out when first asked for, and kept.
 };
 
 /// The years in which every county of the state has population by age and sex, in order.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "dataset/history.hpp"
+#include "demography/cohort_step.hpp"
 
 namespace popcast {
 
@@ -22,6 +24,14 @@ class VitalStatistics {
   std::vector<double> birth_rates(const AreaCode& area, int first, int last, AgeGrid grid) const;
   /// Deaths per person and year, pooled over `first` to `last`. An empty cell takes the pattern's rate.
   CohortTable death_rates(const AreaCode& area, int first, int last, AgeGrid grid) const;
+
+  /// A step with no migration, from those pooled rates and their life table.
+  StepRates natural_rates(const AreaCode& area, int first, int last, AgeGrid grid) const;
+
+ private:
+  class Flow;
+  std::shared_ptr<Flow> births_;
+  std::shared_ptr<Flow> deaths_;
 };
 
 /// The observed all-ages total of a flow (births, deaths, net migration) or a stock (group quarters) in each
