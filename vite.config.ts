@@ -1,0 +1,45 @@
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { type Asset, packAssets } from "./scripts/site/assets.ts";
+import { fromRoot } from "./scripts/site/paths.ts";
+import {
+  glueWithoutAddress,
+  inlineWorkers,
+  manifest,
+  notePackages,
+  siteAssets,
+  workbooksInThread,
+} from "./scripts/site/plugins.ts";
+
+function pageConfig(plugins: Plugin[], build: UserConfig["build"], packages = new Set<string>()): UserConfig {
+  const everywhere = (): Plugin[] => [glueWithoutAddress(), workbooksInThread(), notePackages(packages)];
+  return {
+    root: fromRoot("web"),
+    base: "./",
+    logLevel: "warn",
+    plugins: [...everywhere(), ...plugins],
+    worker: { format: "iife", plugins: everywhere },
+    build: {
+      target: ["chrome100", "firefox115", "safari16.4"],
+      cssCodeSplit: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+      ...build,
+    },
+  };
+}
+
+export function siteConfig(assets: Asset[], packages?: Set<string>): UserConfig {
+  const build = { outDir: fromRoot("dist/site"), emptyOutDir: true, modulePreload: { polyfill: false } };
+  return pageConfig([manifest(assets), siteAssets(assets)], build, packages);
+}
+
+/** One script and one style sheet, in memory, for scripts/site/single_file.ts to put together. */
+export function singleFileConfig(): UserConfig {
+  return pageConfig([manifest(), inlineWorkers()], {
+    write: false,
+    modulePreload: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  });
+}
+
+export default defineConfig(() => siteConfig(packAssets()));

@@ -1,0 +1,35 @@
+import { expose } from "comlink";
+import type { Engine, ErrorCode } from "./types.ts";
+
+export interface WorkerApi {
+  start(wasmBinary: Uint8Array): Promise<void>;
+  call(method: keyof Engine, ...args: unknown[]): unknown;
+}
+
+/** Thrown as a plain object, because an Error loses its `code` on the way out of a worker. */
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+}
+
+export function asFailure(error: unknown): Failure {
+  const { code, message } = Object(error) as Partial<Failure>;
+  return { code: typeof code === "string" ? code : "internal", message: message ?? String(error) };
+}
+
+export function exposeEngine(create: (wasmBinary: Uint8Array) => Promise<Engine>): void {
+  let engine: Engine;
+  const api: WorkerApi = {
+    async start(wasmBinary) {
+      engine = await create(wasmBinary);
+    },
+    call(method, ...args) {
+      try {
+        return Reflect.apply(engine[method], engine, args);
+      } catch (error) {
+        throw asFailure(error);
+      }
+    },
+  };
+  expose(api);
+}

@@ -1,0 +1,67 @@
+import { computed, signal } from "@preact/signals";
+import { packedAsset } from "../platform/assets.ts";
+import type { OfferedState } from "../platform/bundled_states.ts";
+import { settings } from "../platform/settings.ts";
+import { forget, type OwnDataset, readStored, store } from "./own_store.ts";
+import { EngineError } from "./thread.ts";
+
+export const ownDatasets = signal<OwnDataset[]>([]);
+
+/** What the state picker lists: the site's states, then the visitor's imports. */
+export const offeredDatasets = computed<OfferedState[]>(() => [
+  ...settings.states,
+  ...ownDatasets.value.map(({ id, name }) => ({ id, name })),
+]);
+
+export const isOwnDataset = (id: string): boolean =>
+  id.startsWith("own_") && !settings.states.some((state) => state.id === id);
+
+/** With storage blocked nothing was kept, so there is nothing to restore. */
+const restored = readStored().then(
+  (stored) => {
+    ownDatasets.value = [...stored, ...ownDatasets.value];
+  },
+  () => {},
+);
+
+/** Resolves to false if the browser would not keep it; it is then on offer until the page is closed. */
+export async function addOwnDataset(dataset: OwnDataset): Promise<boolean> {
+  ownDatasets.value = [...ownDatasets.value.filter(({ id }) => id !== dataset.id), dataset];
+  return store(dataset).then(
+    () => true,
+    () => false,
+  );
+}
+
+export async function removeOwnDataset(id: string): Promise<void> {
+  ownDatasets.value = ownDatasets.value.filter((dataset) => dataset.id !== id);
+  await forget(id).catch(() => {});
+}
+
+/** Remembers each key's answer, but not a failure, so that a dropped connection can be tried again. */
+export function once<Answer>(find: (key: string) => Promise<Answer>): (key: string) => Promise<Answer> {
+  const answers = new Map<string, Promise<Answer>>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (!answer) {
+      answer = find(key);
+      answers.set(key, answer);
+      answer.catch(() => answers.delete(key));
+    }
+    return answer;
+  };
+}
+
+/** A data set's saved form, gzipped or not. */
+export const datasetBytes = once(async (id): Promise<Uint8Array<ArrayBuffer>> => {
+  const state = settings.states.find((offered) => offered.id === id);
+  if (state || id === "national") return packedAsset(state?.file ?? id);
+  await restored;
+  const own = ownDatasets.value.find((dataset) => dataset.id === id);
+  if (own) return own.bytes;
+  const choices = offeredDatasets.value.map(({ name }) => name).join(", ");
+  const message = isOwnDataset(id)
+    ? "This link was made on imported data that this browser does not hold. Import the same files to open it."
+    : `There is no data set called "${id}" here. The choices are ${choices}.`;
+  throw new EngineError({ code: "bad_request", message });
+});

@@ -1,0 +1,42 @@
+import type { DatasetInfo } from "../../wasm/types.ts";
+import EngineWorker from "../../wasm/worker.ts?worker";
+import type { WorkerApi } from "../../wasm/worker_api.ts";
+import { keepForOffline } from "../platform/offline.ts";
+import { datasetBytes, once } from "./catalog.ts";
+import { type AsyncEngine, asyncEngine, thread } from "./thread.ts";
+
+export { isOwnDataset, offeredDatasets } from "./catalog.ts";
+export { latestOnly } from "./latest_only.ts";
+export { type AsyncEngine, EngineError } from "./thread.ts";
+
+export interface Calculator {
+  engine: AsyncEngine;
+  /** Fetches and loads a data set, and the national tables, the first time that it is asked for. */
+  ensureDataset(name: string): Promise<DatasetInfo>;
+}
+
+function calculator(): Calculator {
+  const engine = asyncEngine(thread<WorkerApi>(() => new EngineWorker(), "engine"));
+  const load = once(async (name) => engine.load(name, await datasetBytes(name)));
+  const ensureDataset = once(async (name) => {
+    // Asking for the version starts the worker while the data are still on their way.
+    await Promise.all([engine.version(), load("national"), load(name)]);
+    return engine.describe(name);
+  });
+  return { engine, ensureDataset };
+}
+
+const main = calculator();
+
+export const { engine } = main;
+
+let keeping: Promise<void> | undefined;
+
+export async function ensureDataset(name: string): Promise<DatasetInfo> {
+  const info = await main.ensureDataset(name);
+  keeping ??= keepForOffline();
+  return info;
+}
+
+/** A second worker, started on first use, for slow work that must not hold up a slider. */
+export const background = calculator();

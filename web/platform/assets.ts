@@ -1,0 +1,48 @@
+import { assetPaths, singleFile } from "virtual:popcast";
+import { embeddedId } from "./embedded.ts";
+
+export { singleFile };
+
+/** The files asked for so far, which the service worker is asked to keep. */
+export const fetchedPaths = new Set<string>();
+
+export async function fetchFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  fetchedPaths.add(path);
+  const response = await fetch(path).catch(() => {
+    throw new Error(`Could not fetch ${path}. Check your connection, then try again.`);
+  });
+  if (!response.ok) {
+    throw new Error(
+      `Could not fetch ${path} (error ${response.status}). The site may have changed: reload the page.`,
+    );
+  }
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+export function hasAsset(name: string): boolean {
+  return singleFile ? document.getElementById(embeddedId(name)) !== null : name in assetPaths;
+}
+
+/** A file as it is shipped, which is gzipped if the build made it. A web team's own is named by its path. */
+export async function packedAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+  if (!singleFile) return fetchFile(assetPaths[name] ?? name);
+  const text = document.getElementById(embeddedId(name))?.textContent;
+  if (!text) throw new Error(`This offline copy does not hold ${name}.`);
+  return fromBase64(text);
+}
+
+export async function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = await packedAsset(name);
+  if (!isGzip(bytes)) return bytes;
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}

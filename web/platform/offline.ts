@@ -1,0 +1,20 @@
+import { fetchedPaths, singleFile } from "./assets.ts";
+import { settings } from "./settings.ts";
+
+/** Call it once the first answer is in, so that keeping files does not compete with fetching them. */
+export async function keepForOffline(): Promise<void> {
+  if (singleFile) return;
+  try {
+    const workers = navigator.serviceWorker;
+    // What was fetched before the service worker took over did not pass through it.
+    const handOver = (): void => {
+      const logo = settings.logo && !settings.logo.startsWith("data:") ? [settings.logo] : [];
+      workers.controller?.postMessage([...fetchedPaths, ...logo]);
+    };
+    workers.addEventListener("controllerchange", handOver);
+    handOver();
+    await workers.register("sw.js", { updateViaCache: "none" });
+  } catch {
+    // Plain http, a private window or blocked storage: the page works, though only online.
+  }
+}
