@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+
+#include "dataset/measure.hpp"
+
+// Each limit is set above what the Census Bureau's national files need.
+namespace popcast::limits {
+
+inline constexpr std::size_t rows = 10'000'000;
+inline constexpr std::size_t columns = 16'384;
+inline constexpr std::size_t field_bytes = 65'536;
+inline constexpr std::size_t figures = 20'000'000;
+inline constexpr std::size_t records = 3'000'000;
+inline constexpr std::size_t areas = 200'000;
+inline constexpr std::size_t cells_per_record = 1'000;
+inline constexpr int json_nesting = 16;
+inline constexpr int first_year = 1700;
+inline constexpr int last_year = 2300;
+inline constexpr int years_pooled = 100;
+inline constexpr double largest_value = 1e11;
+
+inline bool may_be_negative(Measure measure) {
+  return measure == Measure::net_migration || measure == Measure::mortality_decline;
+}
+
+inline bool allows(Measure measure, double value) {
+  return std::abs(value) <= largest_value && (value >= 0 || may_be_negative(measure));
+}
+
+}  // namespace popcast::limits
