@@ -1,0 +1,142 @@
+import * as Plot from "@observablehq/plot";
+import type { Point } from "../../wasm/types.ts";
+import { formatNumber } from "../words/numbers.ts";
+import { chartFontSize } from "./chart.tsx";
+import { labelLineHeight, spread, textWidth, wrap } from "./labels.ts";
+import { palette } from "./palette.ts";
+
+export interface Line {
+  points: Point[];
+  colour: string;
+  /** Written at the right, level with the line's end. */
+  label?: string;
+  dash?: string;
+  weight?: number;
+  /** Marks each point; "only" leaves out the line. */
+  dots?: boolean | "only";
+}
+
+export interface Band {
+  points: { year: number; low: number; high: number }[];
+  colour: string;
+  opacity: number;
+  label?: string;
+}
+
+export interface LineChart {
+  lines: Line[];
+  bands?: Band[];
+  /** Upright rules, each with a word or two on either side. */
+  dividers?: { year: number; before?: string; after?: string }[];
+  height?: number;
+  /** Includes zero in the scale and draws its line. */
+  zero?: boolean;
+  /** Follows each number on the axis, such as "%". */
+  unit?: string;
+}
+
+const marginTop = 26;
+const marginBottom = 26;
+
+/** Round values that enclose the data, and how to write them. */
+function valueAxis(values: number[], unit: string): { ticks: number[]; format: (value: number) => string } {
+  const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
+  const rough = (most - least || Math.abs(most) / 10 || 1) / 6;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= rough) ?? 10);
+  const first = Math.floor(least / step);
+  const count = Math.max(Math.ceil(most / step) - first, 1) + 1;
+  const [scale, suffix] = most >= 1e6 && step >= 1e4 ? [1e6, "M"] : [1, unit];
+  const decimals = Math.max(0, -Math.floor(Math.log10(step / scale) + 1e-9));
+  return {
+    ticks: Array.from({ length: count }, (_, index) => (first + index) * step),
+    format: (value) => formatNumber(value / scale, decimals) + suffix,
+  };
+}
+
+function yearTicks(first: number, last: number, width: number): number[] {
+  const step = [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * 52 <= width) ?? 50;
+  const start = Math.ceil(first / step) * step;
+  return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, index) => start + index * step);
+}
+
+function lineMarks({ points, colour, dash, weight = 2, dots }: Line): Plot.Markish {
+  const at = { x: "year", y: "value" };
+  return [
+    dots === "only"
+      ? null
+      : Plot.line(points, { ...at, stroke: colour, strokeWidth: weight, strokeDasharray: dash }),
+    dots || points.length === 1 ? Plot.dot(points, { ...at, fill: colour, r: 2.5 }) : null,
+  ];
+}
+
+function dividerMarks({ year, before, after }: NonNullable<LineChart["dividers"]>[number]): Plot.Markish {
+  const word = (text: string | undefined, dx: number, textAnchor: "start" | "end"): Plot.Markish =>
+    text ? Plot.text([text], { x: year, frameAnchor: "top", dy: -20, dx, textAnchor, fontSize: 12 }) : null;
+  return [
+    Plot.ruleX([year], { stroke: palette.muted, strokeOpacity: 0.45, insetTop: -20 }),
+    word(before, -6, "end"),
+    word(after, 6, "start"),
+  ];
+}
+
+/** Lines over years, labelled at their ends instead of by a legend. */
+export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
+  const lines = chart.lines.filter(({ points }) => points.length > 0);
+  const bands = (chart.bands ?? []).filter(({ points }) => points.length > 0);
+  const height = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
+  const edges = bands.flatMap(({ points }) => points.flatMap(({ low, high }) => [low, high]));
+  const points = lines.flatMap((line) => line.points);
+  const values = [...points.map(({ value }) => value), ...edges, ...(chart.zero ? [0] : [])];
+  const { ticks, format } = valueAxis(values, chart.unit ?? "");
+  const [low, high] = [ticks[0] ?? 0, ticks.at(-1) ?? 1];
+  const years = points.map(({ year }) => year);
+  const [first, last] = years.length > 0 ? [Math.min(...years), Math.max(...years)] : [0, 1];
+
+  const perPixel = (high - low) / (height - marginTop - marginBottom);
+  const room = Math.min(Math.max(width * 0.25, 84), 150);
+  const labels = [
+    ...lines.map(({ label, colour, points }) => ({ label, colour, value: points.at(-1)?.value, bold: true })),
+    ...bands.map(({ label, points }) => ({
+      label,
+      colour: palette.muted,
+      value: points.at(-1)?.high,
+      bold: false,
+    })),
+  ].flatMap(({ label, value = 0, ...look }) =>
+    label ? [{ ...look, text: wrap(label, room), y: marginTop + (high - value) / perPixel }] : [],
+  );
+  const marginLeft = Math.max(...ticks.map((tick) => textWidth(format(tick)))) + 10;
+  const marginRight = Math.max(10, ...labels.map(({ text }) => textWidth(text))) + 10;
+  const tickYears = yearTicks(first, last, width - marginLeft - marginRight);
+
+  return {
+    height,
+    marginTop,
+    marginBottom,
+    marginLeft,
+    marginRight,
+    x: { domain: [first, last], ticks: tickYears, tickFormat: String, tickSize: 4, label: null },
+    y: { domain: [low, high], ticks, tickFormat: format, tickSize: 0, tickPadding: 6, label: null },
+    marks: [
+      Plot.ruleY(ticks, { stroke: palette.grid }),
+      chart.zero ? Plot.ruleY([0], { stroke: palette.muted }) : null,
+      bands.map(({ points, colour, opacity }) =>
+        Plot.areaY(points, { x: "year", y1: "low", y2: "high", fill: colour, fillOpacity: opacity }),
+      ),
+      chart.dividers?.map(dividerMarks),
+      lines.map(lineMarks),
+      spread(labels, height).map(({ text, y, colour, bold }) =>
+        Plot.text([text], {
+          x: last,
+          y: high - (y - marginTop) * perPixel,
+          dx: 8,
+          textAnchor: "start",
+          fill: colour,
+          fontWeight: bold ? 600 : undefined,
+          lineHeight: labelLineHeight / chartFontSize,
+        }),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import type { Place, PlaceYear, Point, Table } from "../../wasm/types.ts";
+import type { Projected } from "../state/place.ts";
+import { answerSentence } from "../words/answer.ts";
+import { Chart } from "./chart.tsx";
+import { type Band, type Line, type LineChart, lineChart } from "./lines.ts";
+import { dashes, palette } from "./palette.ts";
+import { tableByYear } from "./table.ts";
+
+/** As much past as future keeps the projection from being squeezed into a corner. */
+export function recentHistory(place: Place): Point[] {
+  return place.history.filter(({ year }) => year >= place.launch - 25);
+}
+
+export function pathOf(place: Place, field: keyof PlaceYear): Point[] {
+  return place.years.flatMap((row) => {
+    const value = row[field];
+    return value === undefined ? [] : [{ year: row.year, value }];
+  });
+}
+
+/** The projection that the page was matched to, or else the newest. */
+export function officialOf(place: Place): Place["references"][number] | undefined {
+  return place.references.find(({ id }) => id === place.matched) ?? place.references[0];
+}
+
+function rangeBands({ place, last }: Projected, colour: string): Band[] {
+  const points = place.years.flatMap(({ year, low80, high80 }) =>
+    low80 === undefined || high80 === undefined ? [] : [{ year, low: low80, high: high80 }],
+  );
+  const limit = place.rangeTestedUntil ?? last.year;
+  const tested = points.filter(({ year }) => year <= limit);
+  if (tested.length === points.length) return [{ points, colour, opacity: 0.14, label: "Likely range" }];
+  const beyond = points.slice(Math.max(tested.length - 1, 0));
+  return [
+    { points: tested, colour, opacity: 0.14 },
+    { points: beyond, colour, opacity: 0.06, label: `Likely range, untested after ${limit}` },
+  ];
+}
+
+function populationChart(projected: Projected): LineChart {
+  const { place, last, edited } = projected;
+  const official = officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? [];
+  const ours = place.matched ? "Matched projection" : "Projection";
+  const lines: Line[] = [
+    {
+      points: official,
+      colour: palette.official,
+      dash: dashes.dotted,
+      dots: official.length < 9,
+      label: "Official projection",
+    },
+    edited
+      ? {
+          points: pathOf(place, "baseline"),
+          colour: palette.accent,
+          dash: dashes.dashed,
+          label: "Without changes",
+        }
+      : { points: pathOf(place, "population"), colour: palette.accent, weight: 3, label: ours },
+    {
+      points: edited ? pathOf(place, "population") : [],
+      colour: palette.edit,
+      weight: 3,
+      label: "With your changes",
+    },
+    { points: recentHistory(place), colour: palette.ink, weight: 2.5 },
+  ];
+  return {
+    lines,
+    bands: rangeBands(projected, edited ? palette.edit : palette.accent),
+    dividers: [{ year: place.lastKnownYear, before: "Estimated", after: "Projected" }],
+  };
+}
+
+export function populationTable({ place, last, edited }: Projected): Table {
+  const future = (field: keyof PlaceYear): Point[] =>
+    pathOf(place, field).filter(({ year }) => year > place.lastKnownYear);
+  return tableByYear([
+    ["Estimate", recentHistory(place)],
+    [edited ? "With your changes" : "Projection", future("population")],
+    ["Without changes", edited ? future("baseline") : []],
+    ["Likely low", future("low80")],
+    ["Likely high", future("high80")],
+    ["Official projection", officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? []],
+  ]);
+}
+
+export function populationCaption({ place, last }: Projected): string {
+  const official = officialOf(place);
+  return [
+    last.low80 === undefined
+      ? ""
+      : "The likely range is meant to hold the true figure 8 times in 10, going by past errors.",
+    official ? `Official projection: ${official.source.replace(/\.$/, "")}.` : "",
+  ]
+    .join(" ")
+    .trim();
+}
+
+function markPainted(): void {
+  // Only the newest is kept, or a long visit would pile up marks.
+  performance.clearMarks("popcast:painted");
+  performance.mark("popcast:painted");
+}
+
+/** History, projection, likely range and the official projection; the baseline too once edited. */
+export function PopulationChart({
+  projected,
+  height,
+}: {
+  projected: Projected;
+  height?: number;
+}): JSX.Element {
+  return (
+    <Chart
+      label={`Line chart. ${answerSentence(projected)}`}
+      options={(width) => lineChart({ ...populationChart(projected), height }, width)}
+      inputs={[projected]}
+      onDrawn={markPainted}
+    />
+  );
+}

@@ -1,0 +1,107 @@
+import type { JSX } from "preact";
+import { useEffect, useId, useState } from "preact/hooks";
+import type { AreaInfo } from "../../wasm/types.ts";
+import { searchPlaces, whereIs } from "../state/search.ts";
+import { dataset } from "../state/view.ts";
+
+const mostShown = 120;
+
+interface Props {
+  label: string;
+  onChoose: (area: AreaInfo) => void;
+  offer?: (area: AreaInfo) => boolean;
+  hideLabel?: boolean;
+}
+
+/** A combobox over the places of the data set, after the ARIA authoring pattern. */
+export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: Props): JSX.Element {
+  const id = useId();
+  const [text, setText] = useState("");
+  const [open, setOpen] = useState(false);
+  const [active, setActive] = useState(0);
+  const areas = open ? (dataset.value?.areas.filter(offer) ?? []) : [];
+  const found = searchPlaces(areas, text).slice(0, mostShown);
+  const expanded = found.length > 0;
+
+  useEffect(() => {
+    document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: "nearest" });
+  }, [id, active]);
+
+  function show(typed: string, opened: boolean): void {
+    setText(typed);
+    setOpen(opened);
+    setActive(0);
+  }
+
+  function choose(area: AreaInfo): void {
+    show("", false);
+    onChoose(area);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const chosen = found[active];
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      if (expanded) setActive((active + (event.key === "ArrowDown" ? 1 : found.length - 1)) % found.length);
+      else show(text, true);
+    } else if (event.key === "Enter") {
+      if (chosen) choose(chosen);
+    } else if (event.key === "Escape") show(open ? text : "", false);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div class="field search">
+      <label for={id} class={hideLabel ? "visually-hidden" : undefined}>
+        {label}
+      </label>
+      <input
+        id={id}
+        type="text"
+        role="combobox"
+        autocomplete="off"
+        spellcheck={false}
+        placeholder={hideLabel ? label : undefined}
+        aria-autocomplete="list"
+        aria-expanded={expanded}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={expanded ? `${id}-${active}` : undefined}
+        value={text}
+        onInput={(event) => show(event.currentTarget.value, true)}
+        onClick={() => show(text, true)}
+        onBlur={() => setOpen(false)}
+        onKeyDown={onKeyDown}
+      />
+      <div
+        id={`${id}-list`}
+        class="search-results"
+        role="listbox"
+        aria-label="Places"
+        hidden={!expanded}
+        tabIndex={-1}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {found.map((area, index) => (
+          // biome-ignore lint/a11y/useKeyWithClickEvents: the input keeps the focus and handles the keys
+          <div
+            key={area.code}
+            id={`${id}-${index}`}
+            role="option"
+            tabIndex={-1}
+            aria-selected={index === active}
+            onClick={() => choose(area)}
+          >
+            {area.name} <span class="hint">{whereIs(area)}</span>
+          </div>
+        ))}
+      </div>
+      <div aria-live="polite">
+        {open && !expanded && (
+          <p class="search-results empty">
+            No place in {dataset.value?.title} matches “{text}”. Check the spelling, or try its county.
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { SelectField, YearField, yearsFrom } from "../components/fields.tsx";
+import { PageLink } from "../components/page_link.tsx";
+import { chooseMethod, update } from "../state/actions.ts";
+import { dataset, method, methods, view } from "../state/view.ts";
+
+const standardHorizon = 20;
+const longestOffered = 50;
+
+export default function MethodPanel(): JSX.Element {
+  const launchYears = dataset.value?.launchYears ?? [];
+  const launch = view.value.launch ?? launchYears.at(-1) ?? 0;
+  const step = method.value?.stepYears ?? 1;
+  const to = view.value.to ?? launch + standardHorizon;
+  const ends = new Set([...yearsFrom(launch + 5, launch + longestOffered, step), to]);
+
+  function chooseLaunch(year: number): void {
+    const stillFits =
+      to >= (year || (launchYears.at(-1) ?? 0)) + 5 && to <= (year || launch) + longestOffered;
+    update({ launch: year || undefined, to: stillFits ? view.value.to : undefined });
+  }
+
+  return (
+    <div class="panel method-panel stack">
+      <div class="fields">
+        <SelectField
+          label="Start from"
+          value={view.value.launch ?? 0}
+          choices={[
+            { value: 0, label: "The newest figures" },
+            ...launchYears.toReversed().map((year) => ({ value: year, label: `What was known in ${year}` })),
+          ]}
+          onChange={chooseLaunch}
+        />
+        <YearField
+          label="Project to"
+          value={to}
+          years={[...ends].sort()}
+          onChange={(year) => update({ to: year })}
+        />
+      </div>
+      <fieldset class="methods">
+        <legend>Method</legend>
+        {methods.value.map(({ id, title, summary }) => (
+          <label key={id}>
+            <input
+              type="radio"
+              name="method"
+              checked={id === view.value.method}
+              onChange={() => chooseMethod(id)}
+            />
+            <strong>{title}</strong> <span class="hint">{summary}</span>
+          </label>
+        ))}
+      </fieldset>
+      <p>
+        <PageLink to={{ page: "compare", options: { ...view.value.options, compare: "methods" } }}>
+          See all methods on one chart
+        </PageLink>
+      </p>
+    </div>
+  );
+}

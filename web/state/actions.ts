@@ -1,0 +1,120 @@
+import { batch, signal } from "@preact/signals";
+import type { Change } from "../../wasm/types.ts";
+import { finishRewrite, pushAddress, rewriteAddressSoon } from "./history.ts";
+import { keepDraft } from "./storage.ts";
+import { noChanges, type View, view } from "./view.ts";
+
+/** The part of a view that Undo restores. */
+export type Assumptions = Pick<View, "scenario" | "match">;
+
+export const undoStack = signal<Assumptions[]>([]);
+export const redoStack = signal<Assumptions[]>([]);
+
+let currentGesture: string | undefined;
+
+/** Call when a drag ends, so that the next one is a step of its own. */
+export function endGesture(): void {
+  currentGesture = undefined;
+  finishRewrite();
+}
+
+export function assumptionsOf({ scenario, match }: Assumptions): Assumptions {
+  return { scenario, match };
+}
+
+export function sameAssumptions(one: Assumptions, other: Assumptions): boolean {
+  return JSON.stringify(assumptionsOf(one)) === JSON.stringify(assumptionsOf(other));
+}
+
+export function rememberForUndo(before: Assumptions): void {
+  undoStack.value = [...undoStack.peek().slice(-99), assumptionsOf(before)];
+  redoStack.value = [];
+}
+
+function commit(patch: Partial<View>, continues: boolean): void {
+  if (!continues) finishRewrite();
+  const before = view.peek();
+  const after = { ...before, ...patch };
+  view.value = after;
+  if (continues) rewriteAddressSoon();
+  else pushAddress();
+  if (!after.embed && !sameAssumptions(before, after))
+    keepDraft({ data: after.data, ...assumptionsOf(after) });
+}
+
+/**
+ * Changes the view within its data set. Successive calls that name the same `gesture`, such as the ticks
+ * of one slider, are one step for Back and Undo.
+ */
+export function update(patch: Partial<Omit<View, "data">>, gesture?: string): void {
+  const continues = gesture !== undefined && gesture === currentGesture;
+  currentGesture = gesture;
+  const before = view.peek();
+  batch(() => {
+    if (!continues && !sameAssumptions(before, { ...before, ...patch })) rememberForUndo(before);
+    commit(patch, continues);
+  });
+}
+
+export function choosePlace(code: string): void {
+  update({ areas: [code], region: "" });
+}
+
+export function chooseMethod(method: string): void {
+  update({ method, parameters: {} });
+}
+
+/** An empty value restores the default. */
+export function setOption(key: string, value: string | undefined, gesture?: string): void {
+  const others = Object.entries(view.peek().options).filter(([other]) => other !== key);
+  update({ options: Object.fromEntries(value ? [...others, [key, value]] : others) }, gesture);
+}
+
+/** An edited scenario is no longer the one that was named, so it loses the name. */
+export function setChanges(changes: Change[], gesture?: string): void {
+  update({ scenario: { version: 1, changes } }, gesture);
+}
+
+export function addChange(change: Change): void {
+  setChanges([...view.peek().scenario.changes, change]);
+}
+
+/** Puts `replacements` where the first change that `matches` stood, or last, and drops all that match. */
+export function replaceChanges(
+  matches: (change: Change) => boolean,
+  replacements: Change[],
+  gesture?: string,
+): void {
+  const { changes } = view.peek().scenario;
+  const position = changes.findIndex(matches);
+  const others = changes.filter((change) => !matches(change));
+  others.splice(position < 0 ? others.length : position, 0, ...replacements);
+  setChanges(others, gesture);
+}
+
+export function removeChange(change: Change): void {
+  replaceChanges((other) => other === change, []);
+}
+
+export function resetChanges(): void {
+  update({ scenario: noChanges, match: undefined });
+}
+
+function step(from: typeof undoStack, onto: typeof undoStack): void {
+  const restored = from.peek().at(-1);
+  if (!restored) return;
+  currentGesture = undefined;
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    onto.value = [...onto.peek(), assumptionsOf(view.peek())];
+    commit(restored, false);
+  });
+}
+
+export function undo(): void {
+  step(undoStack, redoStack);
+}
+
+export function redo(): void {
+  step(redoStack, undoStack);
+}

@@ -1,0 +1,130 @@
+import { batch, signal } from "@preact/signals";
+import type { DatasetInfo } from "../../wasm/types.ts";
+import { engine, ensureDataset } from "../engine/index.ts";
+
+import {
+  assumptionsOf,
+  endGesture,
+  redoStack,
+  rememberForUndo,
+  sameAssumptions,
+  undoStack,
+} from "./actions.ts";
+import { type Link, readAddress } from "./address.ts";
+import { checkView } from "./check.ts";
+import { cancelRewrite, finishRewrite, pushAddress, rewriteAddress } from "./history.ts";
+import { messageOf, notices, notify } from "./messages.ts";
+import { draftOf, startStorage } from "./storage.ts";
+import { dataset, defaultView, methods, noChanges, type View, view } from "./view.ts";
+
+/** True while a data set is on its way. */
+export const opening = signal(true);
+let latestOpening = 0;
+
+function withDraft(wanted: View): View {
+  return { ...wanted, ...assumptionsOf(draftOf(wanted.data) ?? { scenario: noChanges }) };
+}
+
+function show(wanted: View, info: DatasetInfo): void {
+  const [checked, problems] = checkView(wanted, info, methods.peek());
+  batch(() => {
+    for (const problem of problems) notify("error", problem);
+    if (checked.data !== view.peek().data || !dataset.peek()) {
+      undoStack.value = [];
+      redoStack.value = [];
+    } else if (!sameAssumptions(view.peek(), checked)) rememberForUndo(view.peek());
+    view.value = checked;
+    dataset.value = info;
+  });
+}
+
+/** Loads the view's data and shows it. Undefined if that failed, or if a later call overtook this one. */
+async function open(wanted: View | Promise<View>): Promise<DatasetInfo | undefined> {
+  const ticket = ++latestOpening;
+  opening.value = true;
+  try {
+    const next = await wanted;
+    const [info, known] = await Promise.all([ensureDataset(next.data), engine.methods()]);
+    if (ticket !== latestOpening) return undefined;
+    methods.value = known;
+    show(next, info);
+    return info;
+  } catch (error) {
+    notify("error", messageOf(error));
+    return undefined;
+  } finally {
+    if (ticket === latestOpening) opening.value = false;
+  }
+}
+
+/** Switches to one of `offeredDatasets`, with the edits last made to it. */
+export async function openDataset(id: string, patch: Partial<View> = {}): Promise<void> {
+  endGesture();
+  const { page, method, parameters, embed } = view.peek();
+  const fresh = withDraft({ ...defaultView(), page, method, parameters, embed, data: id, areas: [] });
+  if (await open({ ...fresh, ...patch })) pushAddress();
+}
+
+async function viewOfLink({ view: wanted, scenarioText, problems }: Link): Promise<View> {
+  for (const problem of problems) notify("error", problem);
+  try {
+    await ensureDataset(wanted.data);
+  } catch (error) {
+    notify("error", messageOf(error));
+    return dataset.peek() ? view.peek() : withDraft(defaultView());
+  }
+  if (scenarioText === undefined) return wanted;
+  try {
+    return { ...wanted, scenario: await engine.readScenario(scenarioText) };
+  } catch (error) {
+    notify(
+      "error",
+      `The changes in this link are damaged, so your own were kept instead. ${messageOf(error)}`,
+    );
+    const current = view.peek();
+    return dataset.peek() && current.data === wanted.data
+      ? { ...wanted, ...assumptionsOf(current) }
+      : withDraft(wanted);
+  }
+}
+
+function viewWithoutLink(): View {
+  if (location.hash.length > 1) {
+    notify(
+      "error",
+      "This link is damaged, or was made by a newer version of the page. Your own changes were kept.",
+    );
+    if (dataset.peek()) return view.peek();
+  }
+  const restored = withDraft(defaultView());
+  if (location.hash.length <= 1 && (restored.scenario.changes.length > 0 || restored.match)) {
+    notify("info", "Your changes from last time still apply. “Reset all” clears them.");
+  }
+  return restored;
+}
+
+async function followAddress(): Promise<void> {
+  cancelRewrite();
+  endGesture();
+  const link = readAddress(location.hash);
+  const info = await open(link ? viewOfLink(link) : viewWithoutLink());
+  if (!info) return;
+  if (link?.fingerprint && link.view.data === view.peek().data && link.fingerprint !== info.fingerprint) {
+    notify(
+      "warning",
+      "This link was made on older or different data. Its changes are applied to today's figures, so the numbers may not be those its sender saw.",
+    );
+  }
+  // A link to data that is not loaded stays in the address bar, to be followed again once it is.
+  if (!link || link.view.data === view.peek().data) rewriteAddress();
+}
+
+export function start(): void {
+  startStorage();
+  addEventListener("popstate", () => {
+    notices.value = [];
+    void followAddress();
+  });
+  addEventListener("pagehide", finishRewrite);
+  void followAddress();
+}

@@ -1,0 +1,38 @@
+import type { PlaceYear } from "../../wasm/types.ts";
+import type { Projected } from "../state/place.ts";
+import { formatNumber, formatPeople, formatPercent, formatRough } from "./numbers.ts";
+
+export const notOfficial = "This is not an official projection.";
+
+export function answerSentence({ name, last, edited }: Projected): string {
+  const claim = edited ? `With your changes, ${name} would have` : `${name} is projected to have`;
+  return `${claim} ${formatPeople(last.population)} in ${last.year}.`;
+}
+
+export function changeSentence({ place, last }: Projected): string {
+  if (last.change === 0) return `That is the same as in ${place.lastKnownYear}.`;
+  const amount = `${formatNumber(Math.abs(last.change))} ${last.change < 0 ? "fewer" : "more"}`;
+  const percent = `${last.change < 0 ? "down" : "up"} ${formatPercent(Math.abs(last.percentChange))}`;
+  return `That is ${amount} than in ${place.lastKnownYear}, ${percent}.`;
+}
+
+export function rangeSentence({ place, last }: Projected): string {
+  if (last.low80 === undefined || last.high80 === undefined)
+    return "No likely range is given with these settings.";
+  const untested = place.rangeTestedUntil !== undefined && last.year > place.rangeTestedUntil;
+  const caution = untested
+    ? `, though ranges after ${place.rangeTestedUntil} reach beyond what was tested`
+    : "";
+  return `The likely range is ${formatRough(last.low80)} to ${formatRough(last.high80)}${caution}.`;
+}
+
+export function differenceSentence({ difference, baseline, year }: PlaceYear): string {
+  if (difference === 0) return `Your changes make no difference here by ${year}.`;
+  const amount = `${formatNumber(Math.abs(difference))} ${difference < 0 ? "fewer" : "more"}`;
+  return `Your changes leave ${amount} than the ${formatNumber(baseline)} projected without them.`;
+}
+
+export function spokenAnswer(projected: Projected): string {
+  const difference = projected.edited ? differenceSentence(projected.last) : changeSentence(projected);
+  return `${answerSentence(projected)} ${difference}`;
+}

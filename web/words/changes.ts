@@ -1,0 +1,77 @@
+import type { Change, MoverAges, Origin } from "../../wasm/types.ts";
+import { areaName, dataset } from "../state/view.ts";
+import { formatNumber, formatPeople } from "./numbers.ts";
+
+export const moverChoices: { value: MoverAges; label: string }[] = [
+  { value: "typical", label: "Typical movers" },
+  { value: "young_adults", label: "Young adults" },
+  { value: "families", label: "Families with children" },
+  { value: "retirees", label: "Retirees" },
+  { value: "all", label: "All ages alike" },
+];
+
+/** A figure as it was entered, without trailing zeros. */
+function size(value: number): string {
+  return formatNumber(Math.abs(value), 3).replace(/\.?0+$/, "");
+}
+
+function who(ages?: MoverAges): string {
+  if (!ages || ages === "typical") return "";
+  return ` (${moverChoices.find(({ value }) => value === ages)?.label.toLowerCase() ?? `aged ${ages}`})`;
+}
+
+function when({ from, to }: { from?: number; to?: number }): string {
+  if (from && to) return from === to ? ` in ${from}` : ` from ${from} to ${to}`;
+  if (from) return ` from ${from} on`;
+  return to ? ` until ${to}` : "";
+}
+
+function byYear(year?: number): string {
+  return year ? ` by ${year}` : "";
+}
+
+function within(origin?: Origin): string {
+  return origin === "county" ? ", moving within the county" : "";
+}
+
+const rateNames = { fertility: "Births", mortality: "Deaths", migration: "Net moves" };
+const sexNames = { female: "women and girls", male: "men and boys", both: "people" };
+
+function clause(change: Change): string {
+  const place = areaName(change.area);
+  switch (change.kind) {
+    case "fertility":
+      return `Birth rates in ${place} are ${size(change.percent)}% ${change.percent < 0 ? "lower" : "higher"}${byYear(change.by)}`;
+    case "fertility_rate":
+      return `Women in ${place} have ${size(change.children_per_woman)} children on average${byYear(change.by)}`;
+    case "life_expectancy":
+      return `People in ${place} live ${size(change.years)} ${Math.abs(change.years) === 1 ? "year" : "years"} ${change.years < 0 ? "less" : "longer"}${byYear(change.by)}`;
+    case "migration":
+      return `${place} ${change.people_per_year < 0 ? "loses" : "gains"} an extra ${formatPeople(Math.abs(change.people_per_year))}${who(change.ages)} a year through moves${when(change)}${within(change.origin)}`;
+    case "past_migration":
+      return `Moves into and out of ${place} go on as in ${change.first} to ${change.last}`;
+    case "no_migration":
+      return `Nobody moves into or out of ${place}${when(change)}`;
+    case "event":
+      return `${place} ${change.people < 0 ? "loses" : "gains"} ${formatPeople(Math.abs(change.people))}${who(change.ages)} in ${change.year}${within(change.origin)}`;
+    case "college":
+      return `Colleges in ${place} have ${size(change.people)} ${change.people < 0 ? "fewer" : "more"} students${who(change.ages)} from ${change.year}`;
+    case "group_quarters":
+      return `Prisons, barracks and care homes in ${place} hold ${size(change.people)} ${change.people < 0 ? "fewer" : "more"} people${who(change.ages)} from ${change.year}`;
+    case "age_rate":
+      return `${rateNames[change.rate]} in ${place} are ${change.per_1000 < 0 ? "−" : ""}${size(change.per_1000)} a year per 1,000 ${change.rate === "fertility" ? "women" : sexNames[change.sex ?? "both"]} aged ${change.age}`;
+    case "town_count":
+      return `${place} has ${formatPeople(change.people)} in ${change.year}, by its own count${within(change.origin)}`;
+    case "new_homes":
+      return `${place} adds ${size(change.homes_per_year)} homes a year${when(change)}, with ${size(change.people_per_home)} people in each${within(change.origin)}`;
+  }
+}
+
+export function describeChange(change: Change): string {
+  return `${clause(change)}.`;
+}
+
+export function describeMatch(id: string): string {
+  const source = dataset.value?.references.find((reference) => reference.id === id)?.source ?? id;
+  return `Migration is matched to an official projection: ${source.replace(/\.$/, "")}.`;
+}

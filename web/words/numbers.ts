@@ -1,0 +1,50 @@
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** "1,234.5", with a true minus sign and never "−0". */
+export function formatNumber(value: number, decimals = 0): string {
+  const format =
+    formats.get(decimals) ??
+    new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  formats.set(decimals, format);
+  const size = format.format(Math.abs(value));
+  return value < 0 && /[1-9]/.test(size) ? `−${size}` : size;
+}
+
+export function formatSigned(value: number, decimals = 0): string {
+  const text = formatNumber(value, decimals);
+  return value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
+}
+
+export function formatPercent(value: number, decimals = 1): string {
+  return `${formatNumber(value, decimals)}%`;
+}
+
+const roughly = new Intl.NumberFormat("en-US", {
+  maximumSignificantDigits: 3,
+  maximumFractionDigits: 0,
+  roundingPriority: "lessPrecision",
+} as Intl.NumberFormatOptions);
+
+/** Three figures, for numbers that are themselves rough, such as the ends of a range. */
+export function formatRough(value: number): string {
+  return roughly.format(value).replace("-", "−");
+}
+
+export function formatPeople(count: number): string {
+  const text = formatNumber(count);
+  return `${text} ${text === "1" ? "person" : "people"}`;
+}
+
+/** Reads "1,200", "+3" or "−0.5". Undefined for anything else, "1,5" included. */
+export function parseNumber(text: string): number | undefined {
+  const plain = text.trim().replace(/^[−–]/, "-");
+  const wellFormed = /^[-+]?((\d{1,3}(,\d{3})+|\d+)(\.\d*)?|\.\d+)$/.test(plain);
+  return wellFormed ? Number(plain.replaceAll(",", "")) : undefined;
+}
+
+const list = new Intl.ListFormat("en-US");
+
+/** "A, B, and C". */
+export function formatList(items: string[]): string {
+  return list.format(items);
+}
