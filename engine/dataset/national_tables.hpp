@@ -1,0 +1,19 @@
+#pragma once
+
+#include <map>
+
+#include "dataset/evidence.hpp"
+
+namespace popcast {
+
+/// For each sex and single age to 100+, the value of the narrowest cell that holds it; nothing if one has
+/// none.
+std::optional<CohortTable> rates_by_single_age(const Cells& cells);
+
+/// The nation's death rates on `single_ages_to_100`, for each year with a life table.
+std::map<int, CohortTable> national_death_rates(const Evidence& evidence);
+
+/// The nation's people in the last year up to `launch` that has single ages to 100+, if there is one.
+std::optional<CohortTable> national_single_ages(const Evidence& evidence, int launch);
+
+}  // namespace popcast
