@@ -11,14 +11,6 @@ constexpr int most_raking_rounds = 200;
 // Far below the precision that two builds must share, so one round more or less does not show.
 constexpr double raking_tolerance = 1e-13;
 
-std::vector<double> column_sums(const Matrix& cells, std::size_t width) {
-  std::vector<double> sums(width);
-  for (const auto& row : cells) {
-    for (std::size_t column = 0; column < width; ++column) sums[column] += row[column];
-  }
-  return sums;
-}
-
 /// Returns the largest relative change that a row needed.
 double scale_rows(Matrix& cells, std::span<const double> totals) {
   double largest = 0;
@@ -33,7 +25,7 @@ double scale_rows(Matrix& cells, std::span<const double> totals) {
 }
 
 void scale_columns(Matrix& cells, std::span<const double> totals, bool only_down) {
-  std::vector<double> factors = column_sums(cells, totals.size());
+  std::vector<double> factors = column_sums(cells);
   for (std::size_t column = 0; column < totals.size(); ++column) {
     const double sum = factors[column];
     const bool scales = only_down ? sum > totals[column] : sum > 0;
@@ -47,7 +39,7 @@ void scale_columns(Matrix& cells, std::span<const double> totals, bool only_down
 /// No row or column may be above its total.
 void fill_shortfalls(Matrix& cells, std::span<const double> row_totals,
                      std::span<const double> column_totals) {
-  std::vector<double> lacking = column_sums(cells, column_totals.size());
+  std::vector<double> lacking = column_sums(cells);
   for (std::size_t column = 0; column < lacking.size(); ++column) {
     lacking[column] = std::max(0.0, column_totals[column] - lacking[column]);
   }
@@ -65,6 +57,14 @@ void fill_shortfalls(Matrix& cells, std::span<const double> row_totals,
 
 double sum_of(std::span<const double> parts) {
   return std::accumulate(parts.begin(), parts.end(), 0.0);
+}
+
+std::vector<double> column_sums(const Matrix& cells) {
+  std::vector<double> sums(cells.front().size());
+  for (const auto& row : cells) {
+    for (std::size_t column = 0; column < sums.size(); ++column) sums[column] += row[column];
+  }
+  return sums;
 }
 
 void scale_to_total(std::span<double> parts, double total) {

@@ -5,10 +5,11 @@
 
 namespace popcast {
 
-/// Rows of one length.
+/// At least one row, all of one length.
 using Matrix = std::vector<std::vector<double>>;
 
 double sum_of(std::span<const double> parts);
+std::vector<double> column_sums(const Matrix& cells);
 
 /// Scales parts, none negative, to add up to `total`. Parts that are all zero share it equally.
 void scale_to_total(std::span<double> parts, double total);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "demography/forecast.hpp"
+#include "methods/method.hpp"
+
+namespace popcast::minnesota {
+
+inline int whole_parameter(const FitInputs& inputs, const char* id) {
+  return static_cast<int>(inputs.parameters.at(id));
+}
+
+/// The paper's steps 1 and 2, for the launch and each later year.
+struct StateTotal {
+  Yearly nation;
+  Yearly region_share;  ///< Of the nation.
+  Yearly state_share;   ///< Of the region.
+  Yearly people;        ///< Their product, brought to the launch population where that is asked or needed.
+};
+
+StateTotal project_state_total(const FitInputs& inputs, double people_at_launch);
+
+}  // namespace popcast::minnesota

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "demography/forecast.hpp"
+#include "methods/north_carolina/races.hpp"
+
+namespace popcast::north_carolina {
+
+/// Of two series with figures for one year, whether `one` goes first: a user's own, then the earlier
+/// vintage, which was the current one.
+bool is_preferred(const Series& one, const Series& other);
+
+/// People in group quarters in each year up to the launch, with older series bent to meet newer ones.
+YearSeries group_quarters_history(const Evidence& evidence, const AreaCode& county, int launch);
+
+/// The county's total at the end of each step: its household population by the model that best forecast
+/// its past, plus the group quarters of the launch.
+Yearly forecast_total(const FitInputs& inputs, const Settings& settings, const AreaCode& county);
+
+/// For each group, a series for each sex.
+using GroupForecasts = std::vector<std::array<Yearly, 2>>;
+
+/// Each group's women and men at the end of each step, none negative and not yet controlled to the total.
+GroupForecasts forecast_groups(const FitInputs& inputs, const Settings& settings, const AreaCode& county,
+                               const Grouping& grouping, std::span<const CohortTable> launch);
+
+}  // namespace popcast::north_carolina
