@@ -1,12 +1,44 @@
-#include "core/error.hpp"
+#include "core/text.hpp"
 #include "methods/method.hpp"
+#include "methods/recommended/steps.hpp"
 
 namespace popcast {
+namespace {
+
+void note_recommended_assumptions(const recommended::StatePast& past, Model& model) {
+  if (past.last_known_year > past.launch) {
+    model.notes.remark(concat("County totals up to ", past.last_known_year,
+                              " are the newest estimates; only their ages are projected."));
+  }
+  for (const recommended::CountyPast& county : past.counties) {
+    if (county.fertility_level) continue;
+    model.notes.stand_in(
+        "With no recent births on record, the level of fertility is estimated from the children "
+        "under five.",
+        county.area);
+  }
+}
+
+void fit_recommended(const FitInputs& inputs, Model& model) {
+  const recommended::StatePast past = recommended::read_past(inputs);
+  model.counties = recommended::county_models(past, recommended::tuned(), inputs.step_count);
+  if (past.last_known_year > past.launch) model.observed_until = past.last_known_year;
+  note_recommended_assumptions(past, model);
+}
+
+}  // namespace
 
 Method recommended_method() {
-  return {"recommended", "", "", single_ages_to_85, [](const FitInputs&, Model&) {
-            throw Error(ErrorCode::bad_request, "This method is not built yet.");
-          }};
+  return {.id = "recommended",
+          .title = "Recommended",
+          .summary =
+              "Each county's growth starts near its recent pace and settles to what has followed in counties "
+              "with a similar size and past, while births, deaths and moves shape its ages. "
+              "It was chosen by testing on past decades, and its likely range comes from those errors.",
+          .grid = single_ages_to_85,
+          .fit = fit_recommended,
+          .town_trend = TownTrend::damped,
+          .has_ranges = true};
 }
 
 }  // namespace popcast
