@@ -1,0 +1,128 @@
+#include "dataset/movers.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/error.hpp"
+#include "dataset/age_bands.hpp"
+
+namespace popcast {
+
+CountyMovers::CountyMovers(const Evidence& evidence, const History& history, const VitalStatistics& vital,
+                           MobilityPattern pattern, MigrationPeriod period, Notes& notes)
+    : evidence_(&evidence),
+      history_(&history),
+      vital_(&vital),
+      pattern_(std::move(pattern)),
+      period_(period),
+      notes_(&notes) {}
+
+Movers CountyMovers::of(const CollegeCounty& county) const {
+  const auto in = surveyed_movers(*evidence_, county.area, inward, period_, county.people);
+  const auto out = surveyed_movers(*evidence_, county.area, outward, period_, county.people);
+  if (in && out) return {*in, *out};
+
+  const auto firm_total = [&](const std::optional<CohortTable>& by_age,
+                              Measure measure) -> std::optional<double> {
+    if (by_age) return by_age->total();
+    const auto survey = latest_survey(*evidence_, county.area, measure, period_.launch, period_.years);
+    return survey && survey->is_users_own() ? std::optional(survey->total()) : std::nullopt;
+  };
+  const Totals all = totals(county, firm_total(in, inward.movers), firm_total(out, outward.movers));
+  notes_->stand_in(
+      concat("Movers by age and sex: students move at college ages, and the county's other movers follow ",
+             pattern_.origin, " by age and sex, scaled to its total."),
+      county.area);
+  Movers movers{in ? *in : by_pattern(county, inward, all.in),
+                out ? *out : by_pattern(county, outward, all.out)};
+  if (!in && !out) follow_net_by_age(county, movers);
+  return movers;
+}
+
+// A survey's two flows are each too noisy for their difference to be trusted, so the net comes from the
+// estimates.
+CountyMovers::Totals CountyMovers::totals(const CollegeCounty& county, std::optional<double> in,
+                                          std::optional<double> out) const {
+  if (in && out) return {*in, *out};
+  const double net = net_migration(county.area);
+  if (in || out) {
+    notes_->stand_in(
+        "Movers in all: one direction is on record, and the other differs from it by net migration.",
+        county.area);
+    return {in.value_or(std::max(0.0, out.value_or(0) + net)),
+            out.value_or(std::max(0.0, in.value_or(0) - net))};
+  }
+  const double mean = std::max(turnover(county), county.student_moves.in.total() + std::abs(net) / 2);
+  return {mean + net / 2, mean - net / 2};
+}
+
+double CountyMovers::turnover(const CollegeCounty& county) const {
+  const auto in = latest_survey(*evidence_, county.area, inward.movers, period_.launch, period_.years);
+  const auto out = latest_survey(*evidence_, county.area, outward.movers, period_.launch, period_.years);
+  const std::string net =
+      concat(", set apart by the county's mean net migration of ", period_.first(), "-", period_.launch, ".");
+  if (in && out) {
+    notes_->stand_in("Movers in all: the mean of the surveyed moves in and out" + net, county.area);
+    return (in->total() + out->total()) / 2;
+  }
+  notes_->stand_in(concat("Movers in all: as many as ", pattern_.origin, " would give", net), county.area);
+  return county.student_moves.in.total() +
+         ((pattern_.rates.in + pattern_.rates.out) * county.non_college()).total() / 2;
+}
+
+double CountyMovers::net_migration(const AreaCode& area) const {
+  const int launch = period_.launch;
+  if (const auto own = latest_survey(*evidence_, area, Measure::net_migration, launch, period_.years);
+      own && own->is_users_own()) {
+    return own->total();
+  }
+  const YearSeries observed = yearly_totals(*evidence_, area, Measure::net_migration);
+  if (const auto mean = mean_between(observed, period_.first(), launch)) return *mean;
+
+  const YearSeries& people = history_->totals(area);
+  if (people.empty() || people.begin()->first >= launch) {
+    throw Error(
+        ErrorCode::missing_input, "Nothing tells how many people move to and from ",
+        display_name(evidence_->area(area)), " by ", launch,
+        ". Add in_migrants and out_migrants (American Community Survey tables B07001 and B07401), "
+        "net_migration (the Census Bureau's co-est alldata file), or the population of an earlier year.");
+  }
+  notes_->stand_in("Net migration: the yearly change in population, less births and plus deaths.", area);
+  const int start = std::max(people.begin()->first, launch - period_.years);
+  const double growth = (people.at(launch) - interpolate(people, start).value_or(0)) / (launch - start);
+  double natural_increase = 0;
+  int years = 0;
+  for (const int year : history_->years_with_ages(area)) {
+    if (year <= start) continue;
+    const std::vector<double> births = vital_->births(area, year, five_year_ages);
+    natural_increase += std::accumulate(births.begin(), births.end(), 0.0) -
+                        vital_->deaths(area, year, five_year_ages).total();
+    ++years;
+  }
+  return growth - natural_increase / years;
+}
+
+CohortTable CountyMovers::by_pattern(const CollegeCounty& county, Direction direction, double total) const {
+  const CohortTable& students = county.student_moves.*direction.table;
+  if (total <= students.total()) return scaled_to(students, total);
+  return students +
+         scaled_to(pattern_.rates.*direction.table * county.non_college(), total - students.total());
+}
+
+void CountyMovers::follow_net_by_age(const CollegeCounty& county, Movers& movers) const {
+  const auto survey =
+      latest_survey(*evidence_, county.area, Measure::net_migration, period_.launch, period_.years);
+  if (!survey || !survey->has_ages()) return;
+  const CohortTable net = in_five_year_groups(survey->cells, people_by_year_of_age(county.people));
+  for (std::size_t cell = 0; cell < net.cells().size(); ++cell) {
+    const double half = net.cells()[cell] / 2;
+    const double mean = std::max({(movers.in.cells()[cell] + movers.out.cells()[cell]) / 2,
+                                  county.student_moves.in.cells()[cell] - half,
+                                  county.student_moves.out.cells()[cell] + half});
+    movers.in.cells()[cell] = mean + half;
+    movers.out.cells()[cell] = mean - half;
+  }
+}
+
+}  // namespace popcast
