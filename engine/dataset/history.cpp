@@ -1,6 +1,7 @@
 #include "dataset/history.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <map>
 
@@ -108,7 +109,19 @@ const std::vector<AreaCode>& History::parts(const AreaCode& area) const {
     counties = projected_areas(store_->evidence, area, launch());
     std::erase(counties, area);
   }
-  return store_->parts[area] = std::move(counties);
+  const std::vector<AreaCode>& kept = store_->parts[area] = std::move(counties);
+  if (kept.empty()) return kept;
+  for (const Observed& record : store_->evidence.records(area, Measure::population)) {
+    const auto given =
+        record.series->vintage == 0 && record.year == launch() ? count_of(*record.cells) : std::nullopt;
+    if (given && std::abs(*given - totals(area).at(launch())) > 0.001 * *given) {
+      store_->notes.warn(
+          "The state is the sum of its counties, so your different figure for it was not used. Change the "
+          "counties' figures instead.",
+          area);
+    }
+  }
+  return kept;
 }
 
 const YearSeries& History::totals(const AreaCode& area, const std::string& group) const {

@@ -1,12 +1,12 @@
 #include "dataset/single_ages.hpp"
 
 #include <cstdlib>
-#include <numeric>
 
 #include "dataset/age_cells.hpp"
 #include "demography/age_splitting.hpp"
 #include "demography/life_table.hpp"
 #include "demography/model_schedules.hpp"
+#include "demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -38,8 +38,8 @@ void borrow_shape(CohortTable& people, Sex sex, AgeRange group, const CohortTabl
   for (int age = group.first; age <= group.last; ++age) {
     shape[age - group.first] = real(sex, age + shift) * lived(sex, age) / lived(sex, age + shift);
   }
-  if (std::accumulate(shape.begin(), shape.end(), 0.0) <= 0) return;
-  scale_to_sum(shape, people.total(sex, group));
+  if (sum_of(shape) <= 0) return;
+  scale_to_total(shape, people.total(sex, group));
   // Movers blur a cohort's shape, so it counts for half beside the smooth curve.
   const double trust = shift == 0 ? 1 : 0.5;
   for (int age = group.first; age <= group.last; ++age) {

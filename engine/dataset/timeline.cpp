@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "dataset/age_cells.hpp"
-#include "demography/age_splitting.hpp"
-
 namespace popcast {
 namespace {
 
@@ -58,36 +55,13 @@ Timeline::Timeline(std::vector<Observed> records, std::optional<int> known_until
 }
 
 void Timeline::lay_over(int launch, int last_year) {
-  const CohortTable& shape = *context_.oldest_shape;
-  const JoinedSeries own(layers_.own, last_year, context_);
-  YearSeries own_totals = own.totals();
-  std::map<int, CohortTable> own_people;
-  for (const int year : own.years_with_ages()) {
-    own_people[year] = own.people(year);
-    own_sources_[year] = own.source_of(year);
-  }
-  for (const SeriesRun& run : layers_.own) {
-    for (const Observed& record : run.records) {
-      const Cells* source = published_.source_of(record.year);
-      if (source == nullptr || own_people.contains(record.year)) continue;
-      CohortTable singles = split_like(published_.people(record.year), single_age_people(*source, shape));
-      impose(*record.cells, singles, shape);
-      own_totals.try_emplace(record.year, singles.total());
-      own_people[record.year] = regroup(singles, five_year_ages);
-      corrections_[record.year] = record.cells;
-      context_.notes->stand_in(
-          "Ages that your population figures leave open are the published ones, scaled to fit.",
-          context_.area);
-    }
-  }
-  if (own_totals.empty()) return;
-
+  own_ = own_figures(layers_.own, layers_.published, published_, last_year, context_);
+  if (own_.totals.empty()) return;
   // A census overrules what came before it. Later figures are carried forward to the launch.
-  int counts_from = published_.base_year() > 0 ? std::min(launch, published_.base_year()) : 0;
+  int counts_from = std::min(launch, published_.base_year());
   if (!published_.totals().empty()) counts_from = std::min(counts_from, published_.totals().rbegin()->first);
-  is_corrected_ = true;
-  correct_totals(own_totals, counts_from);
-  correct_ages(own_people, counts_from);
+  correct_totals(own_.totals, counts_from);
+  correct_ages(own_.people, counts_from);
 }
 
 void Timeline::correct_totals(const YearSeries& own, int counts_from) {
@@ -159,15 +133,15 @@ void Timeline::correct_ages(const std::map<int, CohortTable>& own, int counts_fr
 }
 
 const CohortTable& Timeline::people(int year) const {
-  return is_corrected_ ? people_.at(year) : published_.people(year);
+  return is_corrected() ? people_.at(year) : published_.people(year);
 }
 
 const Cells& Timeline::source_of(int year) const {
-  return own_sources_.contains(year) ? *own_sources_.at(year) : *published_.source_of(year);
+  return own_.sources.contains(year) ? *own_.sources.at(year) : *published_.source_of(year);
 }
 
 const Cells* Timeline::corrections_in(int year) const {
-  return corrections_.contains(year) ? corrections_.at(year) : nullptr;
+  return own_.partial.contains(year) ? own_.partial.at(year) : nullptr;
 }
 
 }  // namespace popcast

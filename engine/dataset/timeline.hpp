@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "dataset/joined_series.hpp"
+#include "dataset/own_figures.hpp"
 
 namespace popcast {
 
@@ -17,7 +17,7 @@ class Timeline {
   Timeline(const Timeline&) = delete;
   Timeline& operator=(const Timeline&) = delete;
 
-  const YearSeries& totals() const { return is_corrected_ ? totals_ : published_.totals(); }
+  const YearSeries& totals() const { return is_corrected() ? totals_ : published_.totals(); }
   const std::vector<int>& years_with_ages() const { return years_with_ages_; }
   /// On `five_year_ages`, for one of `years_with_ages`.
   const CohortTable& people(int year) const;
@@ -34,6 +34,7 @@ class Timeline {
   };
   static Layers layers_of(const std::vector<Observed>& records, std::optional<int> known_until);
 
+  bool is_corrected() const { return !own_.totals.empty(); }
   void lay_over(int launch, int last_year);
   void correct_totals(const YearSeries& own, int counts_from);
   void correct_ages(const std::map<int, CohortTable>& own, int counts_from);
@@ -43,11 +44,9 @@ class Timeline {
   Layers layers_;
   JoinedSeries published_;
   std::vector<int> years_with_ages_;
-  bool is_corrected_ = false;
+  OwnFigures own_;
   YearSeries totals_;
   std::map<int, CohortTable> people_;
-  std::map<int, const Cells*> own_sources_;
-  std::map<int, const Cells*> corrections_;
 };
 
 }  // namespace popcast

@@ -9,6 +9,7 @@
 #include "dataset/vital_pattern.hpp"
 #include "demography/age_splitting.hpp"
 #include "demography/life_table.hpp"
+#include "demography/raking.hpp"
 
 namespace popcast {
 
@@ -119,7 +120,7 @@ class VitalStatistics::Flow {
     const auto total = totals.find(year);
     if (total == totals.end()) return events * borrowed_level(area, year);
     if (events.total() <= 0) events = pattern_.rates(area, year);
-    scale_to_sum(events.cells(), total->second);
+    scale_to_total(events.cells(), total->second);
     return events;
   }
 

@@ -1,7 +1,8 @@
 #include "demography/age_splitting.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -63,17 +64,11 @@ void split_closed_groups(std::span<const AgeCount> groups, std::vector<double>& 
 
 }  // namespace
 
-void scale_to_sum(std::span<double> parts, double total) {
-  const double sum = std::accumulate(parts.begin(), parts.end(), 0.0);
-  if (sum == total) return;
-  for (double& part : parts) part = sum > 0 ? part / sum * total : total / static_cast<double>(parts.size());
-}
-
 std::vector<double> split_groups(std::span<const AgeCount> groups, std::span<const double> oldest_shape) {
   std::vector<double> singles(oldest_shape.begin(), oldest_shape.end());
   const int open = single_ages_to_100.index_of(groups.back().ages.first);
   std::fill_n(singles.begin(), open, 0.0);
-  scale_to_sum(std::span(singles).subspan(open), groups.back().people);
+  scale_to_total(std::span(singles).subspan(open), groups.back().people);
   if (groups.size() > 1) split_closed_groups(groups.first(groups.size() - 1), singles);
   return singles;
 }
@@ -97,7 +92,7 @@ CohortTable split_like(const CohortTable& counts, CohortTable guide) {
       const AgeRange ages = counts.grid().range(index);
       const int first = guide.grid().index_of(ages.first);
       const int last = guide.grid().index_of(ages.last);
-      scale_to_sum(guide.of(sex).subspan(first, last - first + 1), counts(sex, index));
+      scale_to_total(guide.of(sex).subspan(first, last - first + 1), counts(sex, index));
     }
   }
   return guide;

@@ -22,7 +22,4 @@ CohortTable split_ages(const CohortTable& people, AgeGrid finer, const CohortTab
 /// Shares each group's count among the guide's finer groups, in proportion to the guide.
 CohortTable split_like(const CohortTable& counts, CohortTable guide);
 
-/// Scales the parts to add up to `total`; if they are all zero, they share it equally.
-void scale_to_sum(std::span<double> parts, double total);
-
 }  // namespace popcast

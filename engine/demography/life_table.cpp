@@ -1,7 +1,8 @@
 #include "demography/life_table.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -90,7 +91,7 @@ StepRates natural_change(std::span<const double> birth_rates, const CohortTable&
 }
 
 double children_per_woman(std::span<const double> birth_rates, AgeGrid grid) {
-  return grid.width * std::accumulate(birth_rates.begin(), birth_rates.end(), 0.0);
+  return grid.width * sum_of(birth_rates);
 }
 
 }  // namespace popcast

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "demography/age_splitting.hpp"
+#include "demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -39,7 +39,7 @@ CohortTable make_model_birth_rates() {
     const double along = (age + 0.5 - 13) / 39;
     rates(Sex::female, age) = std::pow(along, 2.1) * std::pow(1 - along, 4.2);
   }
-  scale_to_sum(rates.of(Sex::female), 2);
+  scale_to_total(rates.of(Sex::female), 2);
   return rates;
 }
 

@@ -1,0 +1,69 @@
+#include "demography/mortality_decline.hpp"
+
+#include <catch2/catch.hpp>
+#include <sstream>
+
+#include "dataset/decline_pattern.hpp"
+#include "support/files.hpp"
+#include "support/made_up.hpp"
+
+using namespace popcast;
+using namespace popcast::testing;
+
+namespace {
+
+std::vector<std::vector<std::string>> decline_rows(const std::string& name) {
+  std::vector<std::vector<std::string>> rows;
+  std::istringstream text(file_text(source_path(name)));
+  for (std::string line; std::getline(text, line);) {
+    std::istringstream fields(line);
+    rows.emplace_back();
+    for (std::string field; std::getline(fields, field, ',');) rows.back().push_back(field);
+  }
+  return rows;
+}
+
+/// The UN's tables, read as a user's `mortality_decline` rows would be.
+DeclinePattern un_decline_pattern() {
+  MadeUp made;
+  for (const Sex sex : sexes) {
+    const auto rows = decline_rows(concat("pmd/un-pattern-", name_of(sex), "s.csv"));
+    for (std::size_t row = 1; row < rows.size(); ++row) {
+      const int age = std::stoi(rows[row][0]);
+      for (std::size_t band = 1; band < rows[0].size(); ++band) {
+        made.put(nation_code, Measure::mortality_decline, "own", 2013,
+                 {sex, {age, age}, std::stod(rows[row][band])}, rows[0][band]);
+      }
+    }
+  }
+  Notes notes;
+  return decline_pattern_for({made.data, made.national}, "26", 2022, notes);
+}
+
+}  // namespace
+
+TEST_CASE("With the UN's tables, mortality declines as in MortCast, within 0.5% at every age") {
+  if (skipped_without_sources("the pattern of mortality decline")) return;
+  const DeclinePattern pattern = un_decline_pattern();
+  const auto rows = decline_rows("pmd/expected-rates.csv");
+  for (const Sex sex : sexes) {
+    std::map<int, std::vector<double>> expected;
+    YearSeries targets;
+    for (const auto& row : rows) {
+      if (row[0] != name_of(sex)) continue;
+      targets[std::stoi(row[1])] = std::stod(row[2]);
+      expected[std::stoi(row[1])].push_back(std::stod(row[4]));
+    }
+    REQUIRE(expected.size() == 4);
+    std::vector<double> rates = expected.at(2022);
+    double worst = 0;
+    for (int year = 2023; year <= 2050; ++year) {
+      REQUIRE(decline_to(rates, *interpolate(targets, year), pattern));
+      if (!expected.contains(year)) continue;
+      for (int age = 0; age <= 100; ++age)
+        worst = std::max(worst, std::abs(rates[age] / expected.at(year).at(age) - 1));
+    }
+    INFO(name_of(sex));
+    CHECK(worst < 0.005);
+  }
+}
