@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/text.hpp"
 #include "dataset/age_cells.hpp"
 #include "dataset/series_runs.hpp"
 #include "dataset/vital_cells.hpp"
