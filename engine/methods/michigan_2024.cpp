@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/text.hpp"
 #include "dataset/decline_pattern.hpp"
 #include "demography/life_table.hpp"
 #include "demography/mobility.hpp"
