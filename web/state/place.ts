@@ -24,3 +24,11 @@ export function projected(name: string, request: PlaceRequest, place: Place): Pr
   if (!last) throw new Error(`The projection of ${name} has no years.`);
   return { name, request, place, last, edited: (request.scenario?.changes.length ?? 0) > 0 };
 }
+
+/** The place's last good projection. Controls outlive an error, so that what caused it can be put back. */
+export function useLastGood({ value }: Answer<unknown, Projected>): Projected | undefined {
+  const lastGood = useRef<Projected | undefined>(undefined);
+  if (value) lastGood.current = value;
+  else if (String(lastGood.current?.request.areas) !== String(view.value.areas)) lastGood.current = undefined;
+  return lastGood.current;
+}

@@ -36,3 +36,9 @@ export function spokenAnswer(projected: Projected): string {
   const difference = projected.edited ? differenceSentence(projected.last) : changeSentence(projected);
   return `${answerSentence(projected)} ${difference}`;
 }
+
+/** What a view's figures rest on, for views that do not list the changes. */
+export function basisSentence({ scenario, match }: Run): string {
+  const edits = scenario?.changes.length ? "Your changes are included. " : "";
+  return `${edits}${match ? "Migration is matched to the official figures. " : ""}${notOfficial}`;
+}

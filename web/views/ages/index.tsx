@@ -1,0 +1,93 @@
+import "./ages.css";
+import type { JSX } from "preact";
+import type { Ages } from "../../../wasm/types.ts";
+import { seriesStyle } from "../../charts/palette.ts";
+import { Answered } from "../../components/message.tsx";
+import { SeriesFigure } from "../../components/series_figure.tsx";
+import { engine } from "../../engine/index.ts";
+import { useAnswer } from "../../state/use_answer.ts";
+import { placeName, placeRequest } from "../../state/view.ts";
+import { basisSentence } from "../../words/answer.ts";
+import { formatNumber } from "../../words/numbers.ts";
+import { describedName, includesTown } from "../../words/stand_in.ts";
+import { Bands, chosenBands } from "./bands.tsx";
+import { Player } from "./player.tsx";
+import { launchOf } from "./pyramid_figure.tsx";
+import { dividerOf, overYears } from "./series.ts";
+
+function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
+  const dividers = dividerOf(ages);
+  const births = ages.generations.map(({ name, firstBorn, lastBorn }) =>
+    firstBorn < 1900 ? `${name}, to ${lastBorn}` : lastBorn > 2100 ? `${name}, from ${firstBorn}` : `${name}, ${firstBorn} to ${lastBorn}`,
+  );
+  return (
+    <>
+      <div class="section">
+        <SeriesFigure
+          id="generations"
+          title={`People in each generation, ${name}`}
+          caption={`Years of birth: ${births.join("; ")}.`}
+          lines={ages.generations.map((generation, index) => ({
+            ...seriesStyle(index),
+            label: generation.name,
+            points: overYears(ages, (year) => year.generations[index]),
+          }))}
+          dividers={dividers}
+          zero
+        />
+      </div>
+      <div class="section columns">
+        <SeriesFigure
+          id="median-age"
+          title={`Median age, ${name}`}
+          caption="Half the people are older than this, and half are younger."
+          lines={[{ ...seriesStyle(0), heading: "Median age", points: overYears(ages, (year) => year.medianAge) }]}
+          dividers={dividers}
+          decimals={1}
+          height={240}
+        />
+        <SeriesFigure
+          id="dependency"
+          title={`Young and old per 100 of working age, ${name}`}
+          caption="The dependency ratio: people under 20 or over 64, for every 100 aged 20 to 64."
+          lines={[{ ...seriesStyle(0), heading: "Dependency ratio", points: overYears(ages, (year) => year.dependencyRatio) }]}
+          dividers={dividers}
+          decimals={1}
+          height={240}
+        />
+      </div>
+    </>
+  );
+}
+
+export default function AgesView(): JSX.Element {
+  const request = { ...placeRequest.value, bands: chosenBands() };
+  const answer = useAnswer({ name: placeName.value, request }, (asked) => engine.ages(asked.request));
+  return (
+    <Answered answer={answer}>
+      {(ages, asked) => {
+        const name = describedName(asked.name, asked.request.areas, ages.areas);
+        const [launch, last] = [launchOf(ages), ages.years.at(-1)];
+        if (!launch || !last) return null;
+        return (
+          <>
+            <div class="headline">
+              <h1>
+                By {last.year}, half the people in {name} would be older than{" "}
+                <strong>{formatNumber(last.medianAge, 1)}</strong>.
+              </h1>
+              <p class="lede">
+                In {launch.year}, half were older than {formatNumber(launch.medianAge, 1)}.{" "}
+                {includesTown(asked.request.areas) && `Ages are not projected for towns, so ${asked.name} is shown by county. `}
+                <span class="unofficial">{basisSentence(asked.request)}</span>
+              </p>
+            </div>
+            <Player ages={ages} name={name} launch={launch} last={last} />
+            <Bands ages={ages} name={name} request={asked.request} launch={launch} last={last} />
+            <Trends ages={ages} name={name} />
+          </>
+        );
+      }}
+    </Answered>
+  );
+}

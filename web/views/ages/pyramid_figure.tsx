@@ -1,0 +1,60 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Ages, AgeYear, Table } from "../../../wasm/types.ts";
+import { Chart } from "../../charts/chart.tsx";
+import { palette } from "../../charts/palette.ts";
+import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../../charts/pyramid.ts";
+import { Figure } from "../../components/figure.tsx";
+import { Legend } from "../../components/legend.tsx";
+import type { LegendEntry } from "../../downloads/index.ts";
+import { formatNumber } from "../../words/numbers.ts";
+
+export function launchOf(ages: Ages): AgeYear | undefined {
+  return ages.years.findLast(({ projected }) => !projected);
+}
+
+interface Props extends Pyramid {
+  name: string;
+  outlineLabel?: string;
+  cohortLabel?: string;
+  children?: ComponentChildren;
+}
+
+function pyramidTable({ ages, shown, outline, outlineLabel }: Props): Table {
+  const sets = [{ label: String(shown.year), year: shown }];
+  if (outline) sets.push({ label: outlineLabel ?? "", year: outline.shown });
+  return {
+    columns: ["Age", ...sets.flatMap(({ label }) => [`Male, ${label}`, `Female, ${label}`])],
+    rows: ages.labels.map((age, index) => [
+      age,
+      ...sets.flatMap(({ year }) => [year.male[index] ?? null, year.female[index] ?? null]),
+    ]),
+  };
+}
+
+export function PyramidFigure(props: Props): JSX.Element {
+  const { name, ages, shown, outline, outlineLabel, shares, cohort, cohortLabel } = props;
+  const title = `Ages in ${name}, ${shown.year} (${shown.projected ? "projected" : "estimated"})`;
+  const legend: LegendEntry[] = [];
+  if (outline) legend.push({ label: `Outline: ${outlineLabel}`, color: palette.ink });
+  if (cohort !== undefined && cohortLabel) legend.push({ label: cohortLabel, color: pyramidColours.cohort, area: true });
+  const group = ages.groupYears === 1 ? "year of age" : `${ages.groupYears}-year age group`;
+  const spread = openGroupSpan(ages) > 1 ? ` Those aged ${ages.labels.at(-1)} are spread evenly over the top block.` : "";
+  return (
+    <Figure
+      id="pyramid"
+      title={title}
+      caption={`${shares ? "Percent of all people" : "People"} in each ${group}.${spread}`}
+      table={() => pyramidTable(props)}
+      decimals={0}
+      legend={legend}
+    >
+      {props.children}
+      <Chart
+        label={`Age pyramid. ${title}. The median age is ${formatNumber(shown.medianAge, 1)}.`}
+        options={(width) => pyramidChart(props, width)}
+        inputs={[shown, outline?.shown, shares, cohort]}
+      />
+      {legend.length > 0 && <Legend entries={legend} />}
+    </Figure>
+  );
+}

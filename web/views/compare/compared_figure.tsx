@@ -1,0 +1,58 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Table } from "../../../wasm/types.ts";
+import { palette, seriesStyle } from "../../charts/palette.ts";
+import { pathOf } from "../../charts/population.tsx";
+import { DataTable } from "../../components/data_table.tsx";
+import { Message } from "../../components/message.tsx";
+import { type Series, SeriesFigure } from "../../components/series_figure.tsx";
+import type { Compared } from "../../state/use_places.ts";
+
+interface Props {
+  id: string;
+  title: string;
+  /** What the lines are: "Place", "Method" or "Scenario". */
+  kind: string;
+  compared: Compared;
+  percent?: boolean;
+  /** Draws the first entry's past, for lines that all describe one place. */
+  history?: boolean;
+  assumptions?: string[];
+  children?: ComponentChildren;
+}
+
+function endTable(kind: string, { drawn }: Compared): Table {
+  return {
+    columns: [kind, "From", "To", "People at the end", "Change", "Percent change"],
+    rows: drawn.flatMap(({ label, place }) =>
+      place.years.slice(-1).map((end) => [label, place.lastKnownYear, end.year, end.population, end.change, end.percentChange]),
+    ),
+  };
+}
+
+/** Several projections on one chart, with where each ends and why any is missing. */
+export function ComparedFigure({ kind, compared, percent, history, ...figure }: Props): JSX.Element {
+  const first = compared.drawn[0]?.place;
+  const lines: Series[] = compared.drawn.map(({ label, place }, index) => ({
+    ...seriesStyle(index),
+    label,
+    weight: 2.25,
+    points: percent
+      ? pathOf(place, "percentChange").filter(({ year }) => year >= place.lastKnownYear)
+      : pathOf(place, "population"),
+  }));
+  if (history && first) {
+    const points = first.history.filter(({ year }) => year >= first.launch - 10);
+    lines.push({ heading: "Estimate", colour: palette.ink, weight: 2.5, points });
+  }
+  return (
+    <>
+      {first && <SeriesFigure {...figure} lines={lines} zero={percent} unit={percent ? "%" : ""} decimals={percent ? 1 : 0} />}
+      {first && <DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} />}
+      {compared.failed.map(({ label, reason }) => (
+        <Message key={label} kind="warning">
+          <strong>{label}</strong> is not shown. {reason}
+        </Message>
+      ))}
+    </>
+  );
+}

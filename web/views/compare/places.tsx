@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { PlaceChips } from "../../components/chips.tsx";
+import { RadioGroup } from "../../components/fields.tsx";
+import { Answered } from "../../components/message.tsx";
+import { PlaceSearch } from "../../components/place_search.tsx";
+import { setOption } from "../../state/actions.ts";
+import { usePlaces } from "../../state/use_places.ts";
+import { dataset, distinctName, lineage, option, placeName, run, view } from "../../state/view.ts";
+import { ComparedFigure } from "./compared_figure.tsx";
+import { Regions } from "./regions.tsx";
+
+const mostOthers = 6;
+
+/** Until the visitor chooses: what the place lies in, or for a state its first few counties. */
+function suggested(areas: string[]): string[] {
+  const around = lineage(areas[0] ?? "").slice(1);
+  const within = dataset.value?.areas.filter(({ parent }) => parent === areas[0]).slice(0, 3) ?? [];
+  return (around.length > 0 ? around : within).map(({ code }) => code);
+}
+
+export function Places(): JSX.Element {
+  const { areas } = view.value;
+  const listed = option("with")?.split(",").filter((code) => code !== "none") ?? suggested(areas);
+  const others = [...new Set(listed)].filter((code) => code !== String(areas)).slice(0, mostOthers);
+  const setOthers = (codes: string[]): void => setOption("with", codes.join(",") || "none");
+  const percent = option("scale") !== "people";
+  const answer = usePlaces([
+    { label: areas.length === 1 && !view.value.region ? distinctName(String(areas)) : placeName.value, request: { ...run.value, areas } },
+    ...others.map((code) => ({ label: distinctName(code), request: { ...run.value, areas: [code] } })),
+  ]);
+
+  return (
+    <div class="with-side">
+      <Answered answer={answer}>
+        {(compared) => (
+          <ComparedFigure
+            id="places"
+            title={percent ? `Percent change in population since ${compared.drawn[0]?.place.lastKnownYear}` : "Projected population"}
+            kind="Place"
+            compared={compared}
+            percent={percent}
+          />
+        )}
+      </Answered>
+      <div class="stack">
+        <section class="panel tight" aria-label="Places to compare">
+          <PlaceSearch
+            label="Add a place to the chart"
+            offer={({ code }) => !others.includes(code) && code !== String(areas)}
+            onChoose={({ code }) => setOthers([...others, code].slice(-mostOthers))}
+          />
+          <PlaceChips label="Places on the chart" areas={others} onChange={setOthers} />
+          {others.length === mostOthers && <p class="hint">The chart is full: another place replaces the first.</p>}
+          <RadioGroup
+            label="Show"
+            value={percent ? "percent" : "people"}
+            choices={[
+              { value: "percent", label: "Percent change" },
+              { value: "people", label: "People" },
+            ]}
+            onChange={(value) => setOption("scale", value)}
+          />
+        </section>
+        <Regions key={view.value.data} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Change, Place, Point } from "../../../wasm/types.ts";
+import { SelectField } from "../../components/fields.tsx";
+import { replaceChanges } from "../../state/actions.ts";
+import type { Projected } from "../../state/place.ts";
+import { areaName, distinctName, scenario } from "../../state/view.ts";
+import { formatList, formatNumber, formatSigned } from "../../words/numbers.ts";
+import { includesTown } from "../../words/stand_in.ts";
+import { Control } from "./control.tsx";
+
+/** Births and length of life change gradually, over about this long. */
+const phaseInYears = 10;
+
+function pointBy(path: Point[], year: number): Point | undefined {
+  return path.find((point) => point.year >= year) ?? path.at(-1);
+}
+
+function phaseInEnd(place: Place): number {
+  const wanted = place.lastKnownYear + phaseInYears;
+  return (place.years.find(({ year }) => year >= wanted) ?? place.years.at(-1))?.year ?? wanted;
+}
+
+/** "1.41 in 2024, 1.66 in 2014." */
+function thenAndNow(history: Point[], format: (value: number) => string, lead = ""): string {
+  const now = history.at(-1);
+  if (!now) return "No history is at hand.";
+  const then = pointBy(history, now.year - 10);
+  const dated = ({ value, year }: Point): string => `${format(value)} in ${year}`;
+  return `${lead}${then && then !== now ? `${dated(then)}, ` : ""}${dated(now)}`;
+}
+
+function Births({ place }: { place: Place }): JSX.Element {
+  const driver = place.drivers.childrenPerWoman;
+  const matches = (change: Change): boolean =>
+    (change.kind === "fertility_rate" || change.kind === "fertility") && place.flowAreas.includes(change.area);
+  const own = scenario.value.changes.findLast(matches);
+  const by = (own && "by" in own && own.by) || phaseInEnd(place);
+  return (
+    <Control
+      title="Births"
+      label={`Children per woman by ${by}`}
+      recent={thenAndNow(driver.history, (value) => formatNumber(value, 2))}
+      driver={driver}
+      value={own?.kind === "fertility_rate" ? own.children_per_woman : (pointBy(driver.scenario, by)?.value ?? 0)}
+      edited={own !== undefined}
+      slider={{ least: 0.8, most: 3, step: 0.01 }}
+      typed={{ least: 0, most: 8 }}
+      decimals={2}
+      format={formatNumber}
+      onChange={(children_per_woman, gesture) =>
+        replaceChanges(
+          matches,
+          place.flowAreas.map((area) => ({ kind: "fertility_rate", area, children_per_woman, by })),
+          gesture,
+        )
+      }
+      onReset={() => replaceChanges(matches, [])}
+    />
+  );
+}
+
+function LengthOfLife({ place }: { place: Place }): JSX.Element {
+  const driver = place.drivers.lifeExpectancy;
+  const matches = (change: Change): change is Change & { kind: "life_expectancy" } =>
+    change.kind === "life_expectancy" && place.flowAreas.includes(change.area);
+  const own = scenario.value.changes.findLast(matches);
+  const by = own?.by ?? phaseInEnd(place);
+  const [now, ahead] = [driver.history.at(-1), pointBy(driver.scenario, by)];
+  const recent = [
+    now && `${formatNumber(now.value, 1)} years in ${now.year}`,
+    ahead && `${formatNumber(ahead.value, 1)} projected for ${ahead.year}`,
+  ];
+  return (
+    <Control
+      title="Length of life"
+      label={`Extra years of life by ${by}`}
+      recent={recent.filter(Boolean).join(", ")}
+      driver={driver}
+      value={own?.years ?? 0}
+      edited={own !== undefined}
+      slider={{ least: -6, most: 6, step: 0.1 }}
+      typed={{ least: -20, most: 20 }}
+      decimals={1}
+      format={formatSigned}
+      onChange={(years, gesture) =>
+        replaceChanges(
+          matches,
+          years === 0 ? [] : place.flowAreas.map((area) => ({ kind: "life_expectancy", area, years, by })),
+          gesture,
+        )
+      }
+      onReset={() => replaceChanges(matches, [])}
+    />
+  );
+}
+
+/** A round reach of one to three percent of the people there, in about a hundred steps. */
+function moversSlider(population: number): { least: number; most: number; step: number } {
+  const wanted = Math.max(population / 100, 5);
+  const power = 10 ** Math.floor(Math.log10(wanted));
+  const most = power * ([1, 2, 5].find((multiple) => multiple * power >= wanted) ?? 10);
+  return { least: -most, most, step: Math.max(Math.round(power / 50), 1) };
+}
+
+function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.Element {
+  const [member, setMember] = useState("");
+  const area = areas.includes(member) ? member : (areas[0] ?? "");
+  const driver = place.drivers.netMigration;
+  // Moves with their own years or ages are made under "What if", and are left alone here.
+  const matches = (change: Change): change is Change & { kind: "migration" } =>
+    change.kind === "migration" && change.area === area && !change.from && !change.to && !change.ages && !change.origin;
+  const own = scenario.value.changes.findLast(matches);
+  const population = place.years[0]?.baseline ?? 0;
+  const reach = Math.max(population, 1000);
+  const [now, ahead] = [driver.history.at(-1), pointBy(driver.scenario, phaseInEnd(place))];
+  const recent = [
+    now && `${formatSigned(now.value)} in ${now.year}`,
+    ahead && `${formatSigned(ahead.value)} projected for ${ahead.year}`,
+  ];
+  return (
+    <Control
+      title="People moving"
+      label="Extra people moving in each year"
+      recent={`${includesTown(areas) ? "County net" : "Net"} ${recent.filter(Boolean).join(", ")}`}
+      driver={driver}
+      value={own?.people_per_year ?? 0}
+      edited={own !== undefined}
+      slider={moversSlider(population)}
+      typed={{ least: -reach, most: reach }}
+      decimals={0}
+      format={formatSigned}
+      onChange={(people_per_year, gesture) =>
+        replaceChanges(matches, people_per_year === 0 ? [] : [{ kind: "migration", area, people_per_year }], gesture)
+      }
+      onReset={() => replaceChanges(matches, [])}
+    >
+      {areas.length > 1 && (
+        <SelectField
+          label="Moving to"
+          value={area}
+          choices={areas.map((value) => ({ value, label: distinctName(value) }))}
+          onChange={setMember}
+        />
+      )}
+    </Control>
+  );
+}
+
+export function Controls({ projected }: { projected: Projected }): JSX.Element {
+  const { place, request, name, last, edited } = projected;
+  return (
+    <section class="controls" aria-labelledby="controls-title">
+      <h2 id="controls-title">Change an assumption</h2>
+      {includesTown(request.areas) && (
+        <p class="hint">
+          Births and length of life apply to all of {formatList(place.flowAreas.map(areaName))}. People moving
+          apply to {name} itself.
+        </p>
+      )}
+      <Births place={place} />
+      <LengthOfLife place={place} />
+      <PeopleMoving place={place} areas={request.areas} />
+      {edited && (
+        <p class="running-total" aria-hidden="true">
+          {last.year}: <strong>{formatNumber(last.population)}</strong> ({formatSigned(last.difference)} from your
+          changes)
+        </p>
+      )}
+    </section>
+  );
+}

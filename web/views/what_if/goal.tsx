@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Goal, GoalRequest, MoverAges, Run } from "../../../wasm/types.ts";
+import { Form, NumberField, SelectField, YearField } from "../../components/fields.tsx";
+import { Answered } from "../../components/message.tsx";
+import { engine } from "../../engine/index.ts";
+import { setChanges } from "../../state/actions.ts";
+import { useAnswer } from "../../state/use_answer.ts";
+import { areaName, findArea, run } from "../../state/view.ts";
+import { formatNumber, formatPeople, formatSigned } from "../../words/numbers.ts";
+import { type FormProps, nearbyAreas, WhereField, WhoField } from "./form_fields.tsx";
+
+const counted = [
+  { value: "", label: "Everyone", noun: "people" },
+  { value: "20-64", label: "Working age (20 to 64)", noun: "people aged 20 to 64" },
+  { value: "5-17", label: "School age (5 to 17)", noun: "children aged 5 to 17" },
+];
+
+function goalSentence(goal: Goal, { area, year, ages = "" }: GoalRequest): string {
+  const aim = `${formatNumber(goal.target)} ${counted.find(({ value }) => value === ages)?.noun} in ${year}`;
+  if (!goal.reachable) return `${areaName(area)} cannot reach ${aim} this way. ${goal.reason ?? ""}`;
+  const people = formatPeople(Math.abs(goal.extraPeoplePerYear));
+  const need = goal.extraPeoplePerYear < 0 ? `could lose an extra ${people} a year` : `needs an extra ${people} a year to move in`;
+  const net = goal.netPeoplePerYear === undefined ? "" : ` Net moves would then be ${formatSigned(goal.netPeoplePerYear)} a year.`;
+  return `To have ${aim}, instead of ${formatNumber(goal.without)}, ${areaName(area)} ${need}.${net}`;
+}
+
+export function GoalForm({ projected }: FormProps): JSX.Element {
+  const { place, last } = projected;
+  const areas = nearbyAreas(projected, true);
+  const years = place.years.map(({ year }) => year).filter((year) => year > place.lastKnownYear);
+  const [area, setArea] = useState(areas[0] ?? "");
+  const [ages, setAges] = useState("");
+  const [target, setTarget] = useState<number>();
+  const [year, setYear] = useState(years.includes(2040) ? 2040 : last.year);
+  const [movers, setMovers] = useState<MoverAges>("typical");
+  const [question, setQuestion] = useState<Omit<GoalRequest, keyof Run>>();
+  const answer = useAnswer<GoalRequest, Goal>(question && { ...run.value, ...question }, (request) => engine.seekGoal(request));
+  const outcome = useRef<HTMLDivElement>(null);
+  const isTown = findArea(area)?.level === "town";
+
+  function apply(goal: Goal): void {
+    outcome.current?.focus();
+    setQuestion(undefined);
+    setChanges(goal.scenario.changes);
+  }
+
+  return (
+    <>
+      <p class="hint">
+        How many people must move here each year? Leave the goal empty to hold the number steady at its{" "}
+        {place.lastKnownYear} level.
+      </p>
+      <Form action="Work it out" onSubmit={() => setQuestion({ area, year, target, movers, ages: (!isTown && ages) || undefined })}>
+        <WhereField areas={areas} value={area} onChange={setArea} />
+        {!isTown && <SelectField label="Counting" choices={counted} value={ages} onChange={setAges} />}
+        <NumberField label="Goal (optional)" least={0} most={100_000_000} optional value={target} onChange={setTarget} />
+        <YearField label="By" years={years} value={year} onChange={setYear} />
+        <WhoField value={movers} onChange={setMovers} />
+      </Form>
+      <div aria-live="polite" ref={outcome} tabIndex={-1}>
+        <Answered answer={answer.busy ? { busy: true } : answer}>
+          {(goal, asked) => (
+            <div class="panel tight">
+              <p>{goalSentence(goal, asked)}</p>
+              {goal.reachable && (
+                <p>
+                  <button type="button" onClick={() => apply(goal)}>
+                    Add this to my changes
+                  </button>
+                </p>
+              )}
+            </div>
+          )}
+        </Answered>
+      </div>
+    </>
+  );
+}

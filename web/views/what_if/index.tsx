@@ -1,0 +1,72 @@
+import "./what_if.css";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { ChangeList } from "../../components/change_list.tsx";
+import { Answered } from "../../components/message.tsx";
+import { PlaceProblem } from "../../components/place_problem.tsx";
+import { type Projected, useLastGood, usePlace } from "../../state/place.ts";
+import { Headline, PopulationFigure } from "../overview/answer.tsx";
+import { EventForm, InstitutionForm, MovesForm } from "./forms.tsx";
+import { GoalForm } from "./goal.tsx";
+import { Presets } from "./presets.tsx";
+import { RatesTable } from "./rates.tsx";
+import { SavedScenarios } from "./saved.tsx";
+
+/** Its contents exist only while it is open, so a closed tool asks the engine nothing. */
+function Tool({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="tool" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && <div class="tight">{children}</div>}
+    </details>
+  );
+}
+
+function Tools({ projected }: { projected: Projected }): JSX.Element {
+  const { place, request } = projected;
+  // The forms start afresh when their places or years are no longer the ones on offer.
+  const key = [request.areas, place.lastKnownYear, projected.last.year, place.years.length].join();
+  return (
+    <div>
+      <Presets projected={projected} />
+      <Tool title="Reach a goal">
+        <GoalForm key={key} projected={projected} />
+      </Tool>
+      <Tool title="More or fewer people move in">
+        <MovesForm key={key} projected={projected} />
+      </Tool>
+      <Tool title="A one-off event">
+        <EventForm key={key} projected={projected} />
+      </Tool>
+      <Tool title="A college, prison or base changes">
+        <InstitutionForm key={key} projected={projected} />
+      </Tool>
+      <Tool title="Rates by age, for experts">
+        <RatesTable key={key} projected={projected} />
+      </Tool>
+    </div>
+  );
+}
+
+export default function WhatIfView(): JSX.Element {
+  const answer = usePlace();
+  const lastGood = useLastGood(answer);
+  return (
+    <>
+      {answer.value && <Headline projected={answer.value} />}
+      <div class="columns what-if">
+        <div class="stack result">
+          {answer.error ? (
+            <PlaceProblem error={answer.error} />
+          ) : (
+            <Answered answer={answer}>{(projected) => <PopulationFigure projected={projected} />}</Answered>
+          )}
+          <ChangeList />
+        </div>
+        {lastGood && <Tools projected={lastGood} />}
+      </div>
+      <SavedScenarios />
+    </>
+  );
+}
