@@ -50,7 +50,11 @@ export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width
     return shape ? [{ ...county, shape }] : [];
   });
   const isChosen = ({ area }: Ranked): boolean => chosen.includes(area);
-  const point = { x: (town: ChangeMap["towns"][number]) => town.centre[0], y: (town: ChangeMap["towns"][number]) => town.centre[1], r: "start" };
+  const point = {
+    x: (town: ChangeMap["towns"][number]) => town.centre[0],
+    y: (town: ChangeMap["towns"][number]) => town.centre[1],
+    r: "start",
+  };
   const emphasis = { stroke: palette.ink, strokeWidth: 2.5, pointerEvents: "none" };
   const projection = { type: "mercator", domain: outlines, inset: 6 } as const;
   return {
@@ -61,9 +65,23 @@ export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width
     r: { range: [1.5, Math.min(width / 32, 15)] },
     marks: [
       Plot.geo(outlines, { fill: "#f5f6f7", stroke: "#b4bcc4" }),
-      Plot.geo(shaped, { geometry: "shape", fill, stroke: "#7d8894", strokeWidth: 0.6, title: tip, render: tagged(shaped.map(({ area }) => area)) }),
+      Plot.geo(shaped, {
+        geometry: "shape",
+        fill,
+        stroke: "#7d8894",
+        strokeWidth: 0.6,
+        title: tip,
+        render: tagged(shaped.map(({ area }) => area)),
+      }),
       Plot.geo(shaped.filter(isChosen), { geometry: "shape", ...emphasis }),
-      Plot.dot(towns, { ...point, fill, stroke: palette.muted, strokeWidth: 0.5, title: tip, render: tagged(towns.map(({ area }) => area)) }),
+      Plot.dot(towns, {
+        ...point,
+        fill,
+        stroke: palette.muted,
+        strokeWidth: 0.5,
+        title: tip,
+        render: tagged(towns.map(({ area }) => area)),
+      }),
       Plot.dot(towns.filter(isChosen), { ...point, ...emphasis }),
     ],
   };

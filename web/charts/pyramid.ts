@@ -33,7 +33,12 @@ function barsOf(ages: Ages, year: AgeYear, sex: Sex, shares = false): Bar[] {
   const unit = (shares ? 100 / (year.total || 1) : 1) * (sex === "male" ? -1 : 1);
   return year[sex].map((count, index) => {
     const span = index === ages.labels.length - 1 ? openGroupSpan(ages) : 1;
-    return { index, from: index * ages.groupYears, to: (index + span) * ages.groupYears, length: (count * unit) / span };
+    return {
+      index,
+      from: index * ages.groupYears,
+      to: (index + span) * ages.groupYears,
+      length: (count * unit) / span,
+    };
   });
 }
 
@@ -44,7 +49,10 @@ function reach(ages: Ages, shares?: boolean): number {
   return Math.max(...ages.years.flatMap((year) => [longest(year, "female"), longest(year, "male")]));
 }
 
-export function pyramidChart({ ages, shown, outline, shares, cohort, height }: Pyramid, width: number): Plot.PlotOptions {
+export function pyramidChart(
+  { ages, shown, outline, shares, cohort, height }: Pyramid,
+  width: number,
+): Plot.PlotOptions {
   const limit = 1.04 * Math.max(reach(ages, shares), outline ? reach(outline.ages, shares) : 0) || 1;
   const openAge = (ages.labels.length - 1) * ages.groupYears;
   const top = openAge + openGroupSpan(ages) * ages.groupYears;
@@ -90,7 +98,13 @@ export function pyramidChart({ ages, shown, outline, shares, cohort, height }: P
     marginRight: 20,
     color: { type: "identity" },
     x: { domain: [-limit, limit], ticks: width < 480 ? 3.5 : 6, tickFormat: tick, tickSize: 4, label: null },
-    y: { domain: [0, top], ticks: ageTicks, tickFormat: (age: number) => (age === openAge ? `${age}+` : `${age}`), tickSize: 0, label: null },
+    y: {
+      domain: [0, top],
+      ticks: ageTicks,
+      tickFormat: (age: number) => (age === openAge ? `${age}+` : `${age}`),
+      tickSize: 0,
+      label: null,
+    },
     marks: [
       Plot.ruleY(ageTicks, { stroke: palette.grid }),
       Plot.text(["Age"], { frameAnchor: "top-left", dx: -28, dy: -20 }),

@@ -15,7 +15,10 @@ export function Sparkline({ driver }: { driver: Driver }): JSX.Element {
   const values = all.map(({ value }) => value);
   // Without a least span, a rate that barely moves would look as if it swung.
   const middle = (Math.min(...values) + Math.max(...values)) / 2;
-  const x = scale(all.map(({ year }) => year), width);
+  const x = scale(
+    all.map(({ year }) => year),
+    width,
+  );
   const y = scale([...values, middle * 0.97, middle * 1.03], height);
   const trace = (points: Point[]): string =>
     points.map(({ year, value }) => `${x(year).toFixed(1)},${(height - y(value)).toFixed(1)}`).join(" ");
@@ -23,7 +26,14 @@ export function Sparkline({ driver }: { driver: Driver }): JSX.Element {
     trace([...history.filter(({ year }) => year < (points[0]?.year ?? 0)).slice(-1), ...points]);
   const [baseline, scenario] = [joined(driver.baseline), joined(driver.scenario)];
   return (
-    <svg class="sparkline" viewBox={`0 0 ${width} ${height}`} aria-hidden="true" fill="none" stroke-width="1.75" stroke-linejoin="round">
+    <svg
+      class="sparkline"
+      viewBox={`0 0 ${width} ${height}`}
+      aria-hidden="true"
+      fill="none"
+      stroke-width="1.75"
+      stroke-linejoin="round"
+    >
       <polyline points={baseline} stroke={palette.accent} stroke-dasharray="3 2" />
       {scenario !== baseline && <polyline points={scenario} stroke={palette.edit} />}
       <polyline points={trace(history)} stroke={palette.ink} />

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Point } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
 import { type Line, type LineChart, lineChart } from "../charts/lines.ts";
 import { tableByYear } from "../charts/table.ts";
-import type { Point } from "../../wasm/types.ts";
 import { Figure } from "./figure.tsx";
 
 /** A line that is also a column of the table, headed by `heading` or else its label. */
@@ -20,9 +20,20 @@ interface Props extends Omit<LineChart, "lines"> {
 }
 
 /** A figure of lines over years, whose table is made from the same lines. */
-export function SeriesFigure({ id, title, caption, decimals = 0, assumptions, children, ...chart }: Props): JSX.Element {
+export function SeriesFigure({
+  id,
+  title,
+  caption,
+  decimals = 0,
+  assumptions,
+  children,
+  ...chart
+}: Props): JSX.Element {
   const columns = (): [string, Point[]][] => [
-    ...chart.lines.map(({ heading, label, points }): [string, Point[]] => [heading ?? label ?? title, points]),
+    ...chart.lines.map(({ heading, label, points }): [string, Point[]] => [
+      heading ?? label ?? title,
+      points,
+    ]),
     ...(chart.bands ?? []).flatMap(({ points }): [string, Point[]][] => [
       ["Likely low", points.map(({ year, low }) => ({ year, value: low }))],
       ["Likely high", points.map(({ year, high }) => ({ year, value: high }))],
@@ -31,7 +42,11 @@ export function SeriesFigure({ id, title, caption, decimals = 0, assumptions, ch
   return (
     <Figure {...{ id, title, caption, decimals, assumptions }} table={() => tableByYear(columns())}>
       {children}
-      <Chart label={`Line chart: ${title}`} options={(width) => lineChart(chart, width)} inputs={[JSON.stringify(chart)]} />
+      <Chart
+        label={`Line chart: ${title}`}
+        options={(width) => lineChart(chart, width)}
+        inputs={[JSON.stringify(chart)]}
+      />
     </Figure>
   );
 }

@@ -1,7 +1,8 @@
 import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useRef } from "preact/hooks";
 import type { Place, PlaceRequest, PlaceYear } from "../../wasm/types.ts";
 import type { Answer } from "./use_answer.ts";
+import { view } from "./view.ts";
 
 /** The chosen place's projection, with the name and request that go with it. */
 export interface Projected {

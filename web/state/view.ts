@@ -53,6 +53,19 @@ export function areaName(code: string): string {
   return findArea(code)?.name ?? code;
 }
 
+const sharedNames = computed(() => {
+  const names = dataset.value?.areas.map(({ name }) => name).sort() ?? [];
+  return new Set(names.filter((name, index) => name === names[index + 1]));
+});
+
+/** The name, with where it lies if another place has the same. */
+export function distinctName(code: string): string {
+  const area = findArea(code);
+  return area?.parent && sharedNames.value.has(area.name)
+    ? `${area.name} (${areaName(area.parent)})`
+    : areaName(code);
+}
+
 /** The area and those that contain it, from the inside out. */
 export function lineage(code: string): AreaInfo[] {
   const area = findArea(code);
@@ -60,7 +73,7 @@ export function lineage(code: string): AreaInfo[] {
 }
 
 export function nameOfPlace(place: Pick<View, "areas" | "region">): string {
-  return place.region || place.areas.map(areaName).join(", ");
+  return place.region || place.areas.map(distinctName).join(", ");
 }
 
 export const placeName = computed(() => nameOfPlace(view.value));

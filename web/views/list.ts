@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { lazy } from "../components/lazy.tsx";
+import { Overview } from "./overview/index.tsx";
 
 export interface Page {
   /** Part of the address, so never change one. */
@@ -14,5 +15,16 @@ export interface Page {
 }
 
 export const pages: Page[] = [
-  { id: "overview", title: "Overview", menu: "tabs", Component: lazy(() => import("./overview/index.tsx")) },
+  { id: "overview", title: "Overview", menu: "tabs", Component: Overview },
+  { id: "ages", title: "Ages", menu: "tabs", Component: lazy(() => import("./ages/index.tsx")) },
+  {
+    id: "why",
+    title: "Why it changes",
+    short: "Why",
+    menu: "tabs",
+    Component: lazy(() => import("./why/index.tsx")),
+  },
+  { id: "map", title: "Map", menu: "tabs", Component: lazy(() => import("./map/index.tsx")) },
+  { id: "compare", title: "Compare", menu: "tabs", Component: lazy(() => import("./compare/index.tsx")) },
+  { id: "what-if", title: "What if", menu: "tabs", Component: lazy(() => import("./what_if/index.tsx")) },
 ];

@@ -1,4 +1,4 @@
-import type { PlaceYear } from "../../wasm/types.ts";
+import type { PlaceYear, Run } from "../../wasm/types.ts";
 import type { Projected } from "../state/place.ts";
 import { formatNumber, formatPeople, formatPercent, formatRough } from "./numbers.ts";
 

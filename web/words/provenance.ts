@@ -6,16 +6,19 @@ export function changesInWords(): string[] {
   return [...(match ? [describeMatch(match)] : []), ...scenario.changes.map(describeChange)];
 }
 
-/** The method, its settings and each edit, a sentence each. */
-export function assumptionsInWords(): string[] {
+export function methodInWords(): string[] {
   const { launch, parameters } = view.value;
   const start = launch ? `what was known in ${launch}` : "the newest figures";
   const settings = (method.value?.parameters ?? []).filter(({ id }) => id in parameters);
   return [
     `Method: ${method.value?.title}, from ${start}.`,
     ...settings.map(({ id, label }) => `${label}: ${parameters[id]}.`),
-    ...changesInWords(),
   ];
+}
+
+/** The method, its settings and each edit, a sentence each. */
+export function assumptionsInWords(): string[] {
+  return [...methodInWords(), ...changesInWords()];
 }
 
 export function sourcesInWords(): string[] {

@@ -50,8 +50,21 @@ function OwnBand(): JSX.Element {
       <summary>Choose your own ages</summary>
       <div class="headline">
         <Form action="Show these ages" onSubmit={() => isBand(band) && setOption("band", band)}>
-          <NumberField label="Youngest" value={first} least={0} most={oldestKnownAge + 1} onChange={setFirst} />
-          <NumberField label="Oldest (optional)" value={last} least={0} most={oldestKnownAge} optional onChange={setLast} />
+          <NumberField
+            label="Youngest"
+            value={first}
+            least={0}
+            most={oldestKnownAge + 1}
+            onChange={setFirst}
+          />
+          <NumberField
+            label="Oldest (optional)"
+            value={last}
+            least={0}
+            most={oldestKnownAge}
+            optional
+            onChange={setLast}
+          />
         </Form>
         {!isBand(band) && <Message kind="warning">The oldest age must not be below the youngest.</Message>}
       </div>
@@ -72,19 +85,25 @@ function bandTable({ request, launch, last }: Props): Table {
     band ? `${formatNumber(band.population)} (${formatPercent(band.percent, 0)})` : "";
   return {
     columns: ["Group", String(launch.year), String(last.year)],
-    rows: (request.bands ?? []).map((band, index) => [nameOf(band), cell(launch.bands[index]), cell(last.bands[index])]),
+    rows: (request.bands ?? []).map((band, index) => [
+      nameOf(band),
+      cell(launch.bands[index]),
+      cell(last.bands[index]),
+    ]),
   };
 }
 
 export function Bands(props: Props): JSX.Element {
-  const { ages, name, request, launch, last } = props;
+  const { ages, name, request, launch } = props;
   const bands = request.bands ?? [];
   const index = Math.max(bands.indexOf(charted()), 0);
   const band = bands[index] ?? "";
   const edited = (request.scenario?.changes.length ?? 0) > 0;
   const colour = edited ? palette.edit : palette.accent;
   const path = (field: "population" | "baseline", future: boolean) =>
-    overYears(ages, (year) => (year === launch || year.projected === future ? year.bands[index]?.[field] : undefined));
+    overYears(ages, (year) =>
+      year === launch || year.projected === future ? year.bands[index]?.[field] : undefined,
+    );
   const range = ages.years.flatMap(({ year, bands }) => {
     const { low80, high80 } = bands[index] ?? {};
     return low80 === undefined || high80 === undefined ? [] : [{ year, low: low80, high: high80 }];
@@ -92,7 +111,8 @@ export function Bands(props: Props): JSX.Element {
   const end = range.at(-1);
   const caption = [
     end && `The likely range in ${end.year} is ${formatRough(end.low)} to ${formatRough(end.high)}.`,
-    ages.splitsGroups && "Where a group or generation cuts through a five-year age group, that group is divided evenly.",
+    ages.splitsGroups &&
+      "Where a group or generation cuts through a five-year age group, that group is divided evenly.",
   ];
   return (
     <div class="section columns">
@@ -102,8 +122,18 @@ export function Bands(props: Props): JSX.Element {
         caption={caption.filter(Boolean).join(" ")}
         lines={[
           { points: path("population", false), colour: palette.ink, weight: 2.5, heading: "Estimate" },
-          { points: edited ? path("baseline", true) : [], colour: palette.accent, dash: dashes.dashed, label: "Without changes" },
-          { points: path("population", true), colour, weight: 3, label: edited ? "With your changes" : "Projection" },
+          {
+            points: edited ? path("baseline", true) : [],
+            colour: palette.accent,
+            dash: dashes.dashed,
+            label: "Without changes",
+          },
+          {
+            points: path("population", true),
+            colour,
+            weight: 3,
+            label: edited ? "With your changes" : "Projection",
+          },
         ]}
         bands={[{ points: range, colour, opacity: 0.14, label: "Likely range" }]}
         dividers={dividerOf(ages)}

@@ -18,7 +18,11 @@ import { dividerOf, overYears } from "./series.ts";
 function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
   const dividers = dividerOf(ages);
   const births = ages.generations.map(({ name, firstBorn, lastBorn }) =>
-    firstBorn < 1900 ? `${name}, to ${lastBorn}` : lastBorn > 2100 ? `${name}, from ${firstBorn}` : `${name}, ${firstBorn} to ${lastBorn}`,
+    firstBorn < 1900
+      ? `${name}, to ${lastBorn}`
+      : lastBorn > 2100
+        ? `${name}, from ${firstBorn}`
+        : `${name}, ${firstBorn} to ${lastBorn}`,
   );
   return (
     <>
@@ -41,7 +45,9 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
           id="median-age"
           title={`Median age, ${name}`}
           caption="Half the people are older than this, and half are younger."
-          lines={[{ ...seriesStyle(0), heading: "Median age", points: overYears(ages, (year) => year.medianAge) }]}
+          lines={[
+            { ...seriesStyle(0), heading: "Median age", points: overYears(ages, (year) => year.medianAge) },
+          ]}
           dividers={dividers}
           decimals={1}
           height={240}
@@ -50,7 +56,13 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
           id="dependency"
           title={`Young and old per 100 of working age, ${name}`}
           caption="The dependency ratio: people under 20 or over 64, for every 100 aged 20 to 64."
-          lines={[{ ...seriesStyle(0), heading: "Dependency ratio", points: overYears(ages, (year) => year.dependencyRatio) }]}
+          lines={[
+            {
+              ...seriesStyle(0),
+              heading: "Dependency ratio",
+              points: overYears(ages, (year) => year.dependencyRatio),
+            },
+          ]}
           dividers={dividers}
           decimals={1}
           height={240}
@@ -78,7 +90,8 @@ export default function AgesView(): JSX.Element {
               </h1>
               <p class="lede">
                 In {launch.year}, half were older than {formatNumber(launch.medianAge, 1)}.{" "}
-                {includesTown(asked.request.areas) && `Ages are not projected for towns, so ${asked.name} is shown by county. `}
+                {includesTown(asked.request.areas) &&
+                  `Ages are not projected for towns, so ${asked.name} is shown by county. `}
                 <span class="unofficial">{basisSentence(asked.request)}</span>
               </p>
             </div>

@@ -91,7 +91,9 @@ export function Player({ ages, name, launch, last }: Props): JSX.Element {
   const shown = inYear(ages, option("year")) ?? last;
   const over = option("over") ?? String(launch.year);
   const otherPlace = over === "place" ? option("overplace") : undefined;
-  const other = useAnswer(otherPlace ? { ...run.value, areas: [otherPlace] } : undefined, (request) => engine.ages(request));
+  const other = useAnswer(otherPlace ? { ...run.value, areas: [otherPlace] } : undefined, (request) =>
+    engine.ages(request),
+  );
   const outlineAges = other.value ?? ages;
   const outlined = other.value ? inYear(other.value, shown.year) : inYear(ages, over);
 
@@ -132,7 +134,13 @@ export function Player({ ages, name, launch, last }: Props): JSX.Element {
             onChoose={({ code }) => setOption("overplace", code)}
           />
         )}
-        {otherPlace && <PlaceChips label="Outlined" areas={[otherPlace]} onChange={() => setOption("overplace", undefined)} />}
+        {otherPlace && (
+          <PlaceChips
+            label="Outlined"
+            areas={[otherPlace]}
+            onChange={() => setOption("overplace", undefined)}
+          />
+        )}
         {other.error && <Message kind="error">{other.error}</Message>}
         <NumberField
           label="Follow people born in"

@@ -36,9 +36,11 @@ export function PyramidFigure(props: Props): JSX.Element {
   const title = `Ages in ${name}, ${shown.year} (${shown.projected ? "projected" : "estimated"})`;
   const legend: LegendEntry[] = [];
   if (outline) legend.push({ label: `Outline: ${outlineLabel}`, color: palette.ink });
-  if (cohort !== undefined && cohortLabel) legend.push({ label: cohortLabel, color: pyramidColours.cohort, area: true });
+  if (cohort !== undefined && cohortLabel)
+    legend.push({ label: cohortLabel, color: pyramidColours.cohort, area: true });
   const group = ages.groupYears === 1 ? "year of age" : `${ages.groupYears}-year age group`;
-  const spread = openGroupSpan(ages) > 1 ? ` Those aged ${ages.labels.at(-1)} are spread evenly over the top block.` : "";
+  const spread =
+    openGroupSpan(ages) > 1 ? ` Those aged ${ages.labels.at(-1)} are spread evenly over the top block.` : "";
   return (
     <Figure
       id="pyramid"

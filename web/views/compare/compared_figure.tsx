@@ -24,7 +24,9 @@ function endTable(kind: string, { drawn }: Compared): Table {
   return {
     columns: [kind, "From", "To", "People at the end", "Change", "Percent change"],
     rows: drawn.flatMap(({ label, place }) =>
-      place.years.slice(-1).map((end) => [label, place.lastKnownYear, end.year, end.population, end.change, end.percentChange]),
+      place.years
+        .slice(-1)
+        .map((end) => [label, place.lastKnownYear, end.year, end.population, end.change, end.percentChange]),
     ),
   };
 }
@@ -46,8 +48,18 @@ export function ComparedFigure({ kind, compared, percent, history, ...figure }: 
   }
   return (
     <>
-      {first && <SeriesFigure {...figure} lines={lines} zero={percent} unit={percent ? "%" : ""} decimals={percent ? 1 : 0} />}
-      {first && <DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} />}
+      {first && (
+        <SeriesFigure
+          {...figure}
+          lines={lines}
+          zero={percent}
+          unit={percent ? "%" : ""}
+          decimals={percent ? 1 : 0}
+        />
+      )}
+      {first && (
+        <DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} />
+      )}
       {compared.failed.map(({ label, reason }) => (
         <Message key={label} kind="warning">
           <strong>{label}</strong> is not shown. {reason}

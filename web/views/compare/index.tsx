@@ -15,7 +15,9 @@ export default function CompareView(): JSX.Element {
           {subject === "methods" ? "How the methods differ on " : "Other places beside "}
           <strong>{placeName.value}</strong>
         </h1>
-        <p class="lede unofficial">{basisSentence(subject === "methods" ? { ...run.value, match: undefined } : run.value)}</p>
+        <p class="lede unofficial">
+          {basisSentence(subject === "methods" ? { ...run.value, match: undefined } : run.value)}
+        </p>
         <RadioGroup
           label="Compare"
           hideLabel

@@ -18,7 +18,12 @@ export function Methods(): JSX.Element {
   // Matching is left out, since it would lay every line on the official one.
   const entries = methods.value.map(({ id, title }) => ({
     label: title,
-    request: { ...chosen, method: id, match: undefined, parameters: id === chosen.method ? chosen.parameters : {} },
+    request: {
+      ...chosen,
+      method: id,
+      match: undefined,
+      parameters: id === chosen.method ? chosen.parameters : {},
+    },
   }));
   const answer = usePlaces(entries, inBackground);
   const current = String(answer.asked?.[0]?.request.areas) === String(chosen.areas);
@@ -32,11 +37,14 @@ export function Methods(): JSX.Element {
             kind="Method"
             compared={compared}
             history
-            assumptions={["Each method is run on the same figures.", ...(chosen.scenario?.changes ?? []).map(describeChange)]}
+            assumptions={[
+              "Each method is run on the same figures.",
+              ...(chosen.scenario?.changes ?? []).map(describeChange),
+            ]}
           />
           <p class="hint">
-            Methods named after a state follow its published description, but are run here on our inputs. They are
-            not that state's own figures.
+            Methods named after a state follow its published description, but are run here on our inputs. They
+            are not that state's own figures.
           </p>
         </>
       )}

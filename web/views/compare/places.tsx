@@ -20,12 +20,15 @@ function suggested(areas: string[]): string[] {
 
 export function Places(): JSX.Element {
   const { areas } = view.value;
-  const listed = option("with")?.split(",").filter((code) => code !== "none") ?? suggested(areas);
+  const listed =
+    option("with")
+      ?.split(",")
+      .filter((code) => code !== "none") ?? suggested(areas);
   const others = [...new Set(listed)].filter((code) => code !== String(areas)).slice(0, mostOthers);
   const setOthers = (codes: string[]): void => setOption("with", codes.join(",") || "none");
   const percent = option("scale") !== "people";
   const answer = usePlaces([
-    { label: areas.length === 1 && !view.value.region ? distinctName(String(areas)) : placeName.value, request: { ...run.value, areas } },
+    { label: placeName.value, request: { ...run.value, areas } },
     ...others.map((code) => ({ label: distinctName(code), request: { ...run.value, areas: [code] } })),
   ]);
 
@@ -35,7 +38,11 @@ export function Places(): JSX.Element {
         {(compared) => (
           <ComparedFigure
             id="places"
-            title={percent ? `Percent change in population since ${compared.drawn[0]?.place.lastKnownYear}` : "Projected population"}
+            title={
+              percent
+                ? `Percent change in population since ${compared.drawn[0]?.place.lastKnownYear}`
+                : "Projected population"
+            }
             kind="Place"
             compared={compared}
             percent={percent}
@@ -50,7 +57,9 @@ export function Places(): JSX.Element {
             onChoose={({ code }) => setOthers([...others, code].slice(-mostOthers))}
           />
           <PlaceChips label="Places on the chart" areas={others} onChange={setOthers} />
-          {others.length === mostOthers && <p class="hint">The chart is full: another place replaces the first.</p>}
+          {others.length === mostOthers && (
+            <p class="hint">The chart is full: another place replaces the first.</p>
+          )}
           <RadioGroup
             label="Show"
             value={percent ? "percent" : "people"}

@@ -45,7 +45,9 @@ export function Regions(): JSX.Element {
   return (
     <section class="panel tight" aria-labelledby="regions-title">
       <h2 id="regions-title">Make a region</h2>
-      <p class="hint">Add up towns or counties, such as those of a school district, and use them as one place.</p>
+      <p class="hint">
+        Add up towns or counties, such as those of a school district, and use them as one place.
+      </p>
       <PlaceSearch
         label="Add a place to the region"
         offer={({ code, level }) => level !== "state" && !members.includes(code)}
@@ -62,10 +64,20 @@ export function Regions(): JSX.Element {
           .map((saved) => (
             <li key={saved.name}>
               <span>{saved.name}</span>
-              <button type="button" class="link" aria-label={`Show ${saved.name}`} onClick={() => show(saved)}>
+              <button
+                type="button"
+                class="link"
+                aria-label={`Show ${saved.name}`}
+                onClick={() => show(saved)}
+              >
                 Show
               </button>
-              <button type="button" class="link" aria-label={`Delete ${saved.name}`} onClick={() => keep({ regions: without(saved.name) })}>
+              <button
+                type="button"
+                class="link"
+                aria-label={`Delete ${saved.name}`}
+                onClick={() => keep({ regions: without(saved.name) })}
+              >
                 Delete
               </button>
             </li>

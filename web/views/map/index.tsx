@@ -27,7 +27,14 @@ interface Props {
 function plainTable({ from, year, places }: Ranking): Table {
   return {
     columns: ["Place", "Code", `People in ${from}`, `People in ${year}`, "Change", "Percent change"],
-    rows: places.map((row) => [distinctName(row.area), row.area, row.start, row.end, row.change, row.percentChange]),
+    rows: places.map((row) => [
+      distinctName(row.area),
+      row.area,
+      row.start,
+      row.end,
+      row.change,
+      row.percentChange,
+    ]),
   };
 }
 
@@ -53,7 +60,13 @@ function MapFigure({ ranking, asked }: Props): JSX.Element {
   }
 
   return (
-    <Figure id="map" title={title} caption={caption.filter(Boolean).join(" ")} table={() => plainTable(ranking)} legend={mapLegend}>
+    <Figure
+      id="map"
+      title={title}
+      caption={caption.filter(Boolean).join(" ")}
+      table={() => plainTable(ranking)}
+      legend={mapLegend}
+    >
       {shapes ? (
         // biome-ignore lint/a11y: the ranking beside the map offers the same choice to the keyboard
         <div class="map" onClick={onClick}>
@@ -65,7 +78,11 @@ function MapFigure({ ranking, asked }: Props): JSX.Element {
           <Legend entries={mapLegend} />
         </div>
       ) : (
-        !outlines.busy && <Message>{outlines.error ?? "There is no map of these places. The ranking has their figures."}</Message>
+        !outlines.busy && (
+          <Message>
+            {outlines.error ?? "There is no map of these places. The ranking has their figures."}
+          </Message>
+        )
       )}
     </Figure>
   );
@@ -92,18 +109,30 @@ function Headline({ ranking, asked }: Props): JSX.Element {
 function StateMap({ projected }: { projected: Projected }): JSX.Element {
   const { areas, ...run } = projected.request;
   const state = lineage(areas[0] ?? "").at(-1)?.code ?? "";
-  const hasTowns = dataset.value?.areas.some(({ level, code }) => level === "town" && lineage(code).at(-1)?.code === state);
-  const level = hasTowns && (option("level") ?? (includesTown(areas) && "town")) === "town" ? "town" : "county";
-  const years = projected.place.years.map(({ year }) => year).filter((year) => year > projected.place.lastKnownYear);
+  const hasTowns = dataset.value?.areas.some(
+    ({ level, code }) => level === "town" && lineage(code).at(-1)?.code === state,
+  );
+  const level =
+    hasTowns && (option("level") ?? (includesTown(areas) && "town")) === "town" ? "town" : "county";
+  const years = projected.place.years
+    .map(({ year }) => year)
+    .filter((year) => year > projected.place.lastKnownYear);
   const year = years.find((candidate) => candidate === Number(option("by"))) ?? projected.last.year;
-  const answer = useAnswer<RankingRequest, Ranking>({ ...run, state, level, year }, (request) => engine.ranking(request));
+  const answer = useAnswer<RankingRequest, Ranking>({ ...run, state, level, year }, (request) =>
+    engine.ranking(request),
+  );
   return (
     <Answered answer={answer}>
       {(ranking, asked) => (
         <>
           <Headline ranking={ranking} asked={asked} />
           <div class="fields">
-            <YearField label="Change by" value={year} years={years} onChange={(by) => setOption("by", String(by))} />
+            <YearField
+              label="Change by"
+              value={year}
+              years={years}
+              onChange={(by) => setOption("by", String(by))}
+            />
             {hasTowns && (
               <RadioGroup
                 label="Show"

@@ -27,7 +27,11 @@ function Heading({ field, label }: { field: Field; label: string }): JSX.Element
       class={field === "name" ? undefined : "number"}
       aria-sort={active ? (order.descending ? "descending" : "ascending") : undefined}
     >
-      <button type="button" class="link" onClick={() => setOption("sort", (nextDescending ? "-" : "") + field)}>
+      <button
+        type="button"
+        class="link"
+        onClick={() => setOption("sort", (nextDescending ? "-" : "") + field)}
+      >
         {label}
         {active && <span aria-hidden="true">{order.descending ? "\u00a0↓" : "\u00a0↑"}</span>}
       </button>
@@ -40,14 +44,16 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
   const { field, descending } = chosenOrder();
   const chosen = view.value.areas;
   const places = ranking.places.toSorted(
-    (a, b) => (field === "name" ? a.name.localeCompare(b.name, "en") : a[field] - b[field]) * (descending ? -1 : 1),
+    (a, b) =>
+      (field === "name" ? a.name.localeCompare(b.name, "en") : a[field] - b[field]) * (descending ? -1 : 1),
   );
 
   // Brings the chosen row into view within the table, without moving the page.
   useEffect(() => {
     const frame = section.current?.querySelector(".table-frame");
     const row = section.current?.querySelector<HTMLElement>("tr.chosen");
-    if (frame && row && !frame.contains(document.activeElement)) frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
+    if (frame && row && !frame.contains(document.activeElement))
+      frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
   }, [chosen, ranking]);
 
   return (
@@ -67,7 +73,12 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
           {places.map(({ area, start, end, change, percentChange }) => (
             <tr key={area} class={chosen.includes(area) ? "chosen" : undefined}>
               <th scope="row">
-                <button type="button" class="link" aria-current={chosen.includes(area)} onClick={() => choosePlace(area)}>
+                <button
+                  type="button"
+                  class="link"
+                  aria-current={chosen.includes(area)}
+                  onClick={() => choosePlace(area)}
+                >
                   {distinctName(area)}
                 </button>
               </th>

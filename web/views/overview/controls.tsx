@@ -33,7 +33,8 @@ function thenAndNow(history: Point[], format: (value: number) => string, lead = 
 function Births({ place }: { place: Place }): JSX.Element {
   const driver = place.drivers.childrenPerWoman;
   const matches = (change: Change): boolean =>
-    (change.kind === "fertility_rate" || change.kind === "fertility") && place.flowAreas.includes(change.area);
+    (change.kind === "fertility_rate" || change.kind === "fertility") &&
+    place.flowAreas.includes(change.area);
   const own = scenario.value.changes.findLast(matches);
   const by = (own && "by" in own && own.by) || phaseInEnd(place);
   return (
@@ -42,7 +43,9 @@ function Births({ place }: { place: Place }): JSX.Element {
       label={`Children per woman by ${by}`}
       recent={thenAndNow(driver.history, (value) => formatNumber(value, 2))}
       driver={driver}
-      value={own?.kind === "fertility_rate" ? own.children_per_woman : (pointBy(driver.scenario, by)?.value ?? 0)}
+      value={
+        own?.kind === "fertility_rate" ? own.children_per_woman : (pointBy(driver.scenario, by)?.value ?? 0)
+      }
       edited={own !== undefined}
       slider={{ least: 0.8, most: 3, step: 0.01 }}
       typed={{ least: 0, most: 8 }}
@@ -109,7 +112,12 @@ function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.
   const driver = place.drivers.netMigration;
   // Moves with their own years or ages are made under "What if", and are left alone here.
   const matches = (change: Change): change is Change & { kind: "migration" } =>
-    change.kind === "migration" && change.area === area && !change.from && !change.to && !change.ages && !change.origin;
+    change.kind === "migration" &&
+    change.area === area &&
+    !change.from &&
+    !change.to &&
+    !change.ages &&
+    !change.origin;
   const own = scenario.value.changes.findLast(matches);
   const population = place.years[0]?.baseline ?? 0;
   const reach = Math.max(population, 1000);
@@ -131,7 +139,11 @@ function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.
       decimals={0}
       format={formatSigned}
       onChange={(people_per_year, gesture) =>
-        replaceChanges(matches, people_per_year === 0 ? [] : [{ kind: "migration", area, people_per_year }], gesture)
+        replaceChanges(
+          matches,
+          people_per_year === 0 ? [] : [{ kind: "migration", area, people_per_year }],
+          gesture,
+        )
       }
       onReset={() => replaceChanges(matches, [])}
     >
@@ -163,8 +175,8 @@ export function Controls({ projected }: { projected: Projected }): JSX.Element {
       <PeopleMoving place={place} areas={request.areas} />
       {edited && (
         <p class="running-total" aria-hidden="true">
-          {last.year}: <strong>{formatNumber(last.population)}</strong> ({formatSigned(last.difference)} from your
-          changes)
+          {last.year}: <strong>{formatNumber(last.population)}</strong> ({formatSigned(last.difference)} from
+          your changes)
         </p>
       )}
     </section>

@@ -40,7 +40,9 @@ function KeyYears({ projected }: { projected: Projected }): JSX.Element {
     year === place.lastKnownYear ||
     year === last.year ||
     (year < place.lastKnownYear && year % 10 === 0) ||
-    (year > place.lastKnownYear && place.years.some((row) => row.year === year) && (year % 5 === 0 || place.years.length < 12));
+    (year > place.lastKnownYear &&
+      place.years.some((row) => row.year === year) &&
+      (year % 5 === 0 || place.years.length < 12));
   return (
     <section class="figure">
       <h2>The figures in brief</h2>
@@ -70,7 +72,8 @@ export default function Details({ projected }: { projected: Projected }): JSX.El
       {notes.length > 0 && (
         <details class="section">
           <summary>
-            Notes on this projection{cautions > 0 && `, with ${cautions} ${cautions === 1 ? "caution" : "cautions"}`}
+            Notes on this projection
+            {cautions > 0 && `, with ${cautions} ${cautions === 1 ? "caution" : "cautions"}`}
           </summary>
           <NoteList notes={notes} />
         </details>

@@ -1,13 +1,13 @@
 import "./overview.css";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { ChangeList } from "../../components/change_list.tsx";
 import { lazy } from "../../components/lazy.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceProblem } from "../../components/place_problem.tsx";
-import { type Projected, usePlace } from "../../state/place.ts";
+import { type Projected, useLastGood, usePlace } from "../../state/place.ts";
 import { useSettled } from "../../state/use_settled.ts";
-import { view } from "../../state/view.ts";
+
 import { Headline, PopulationFigure } from "./answer.tsx";
 import { Controls } from "./controls.tsx";
 
@@ -20,10 +20,7 @@ function SettledDetails({ projected }: { projected: Projected }): JSX.Element {
 
 export function Overview(): JSX.Element {
   const answer = usePlace();
-  // The controls outlive an error, so that the slider which caused it can be moved back.
-  const lastGood = useRef<Projected | undefined>(undefined);
-  if (answer.value) lastGood.current = answer.value;
-  else if (String(lastGood.current?.request.areas) !== String(view.value.areas)) lastGood.current = undefined;
+  const lastGood = useLastGood(answer);
 
   return (
     <>
@@ -41,7 +38,7 @@ export function Overview(): JSX.Element {
           </Answered>
         )}
         <div class="stack">
-          {lastGood.current && <Controls projected={lastGood.current} />}
+          {lastGood && <Controls projected={lastGood} />}
           <ChangeList />
         </div>
       </div>

@@ -12,7 +12,10 @@ const mostBytes = 1_000_000;
 function save(): void {
   const { scenario } = view.value;
   const text = `${JSON.stringify(scenario, null, 2)}\n`;
-  saveFile(fileName(scenario.name ?? `${placeName.value} scenario`, "json"), new Blob([text], { type: "application/json" }));
+  saveFile(
+    fileName(scenario.name ?? `${placeName.value} scenario`, "json"),
+    new Blob([text], { type: "application/json" }),
+  );
 }
 
 /** Applies a file only once it has been shown to run, so that a bad one changes nothing. */
@@ -24,7 +27,10 @@ async function open(file: File): Promise<Notice> {
     update({ scenario });
     return { kind: "info", text: `Opened ${file.name}. Undo brings back what you had before.` };
   } catch (error) {
-    return { kind: "error", text: `${file.name} could not be opened, and your changes are as they were. ${messageOf(error)}` };
+    return {
+      kind: "error",
+      text: `${file.name} could not be opened, and your changes are as they were. ${messageOf(error)}`,
+    };
   }
 }
 
@@ -48,9 +54,17 @@ export function ScenarioFiles(): JSX.Element {
         <button type="button" onClick={() => picker.current?.click()}>
           Open a file
         </button>
-        <input ref={picker} type="file" accept=".json,application/json" hidden onChange={(event) => onPicked(event.currentTarget)} />
+        <input
+          ref={picker}
+          type="file"
+          accept=".json,application/json"
+          hidden
+          onChange={(event) => onPicked(event.currentTarget)}
+        />
       </div>
-      <p class="hint">A file holds your changes alone. A link also holds the place, the method, the years and any matching.</p>
+      <p class="hint">
+        A file holds your changes alone. A link also holds the place, the method, the years and any matching.
+      </p>
       {outcome && (
         <Message kind={outcome.kind} onDismiss={() => setOutcome(undefined)}>
           {outcome.text}

@@ -38,7 +38,10 @@ export function PeopleField(field: Props<number | undefined> & { label: string }
   return <NumberField least={1} most={10_000_000} {...field} />;
 }
 
-export function DirectionField({ words, ...field }: Props<1 | -1> & { words: [string, string] }): JSX.Element {
+export function DirectionField({
+  words,
+  ...field
+}: Props<1 | -1> & { words: [string, string] }): JSX.Element {
   return (
     <SelectField<1 | -1>
       label="Change"

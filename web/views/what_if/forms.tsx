@@ -3,7 +3,15 @@ import { useState } from "preact/hooks";
 import type { MoverAges } from "../../../wasm/types.ts";
 import { Form, SelectField, YearField } from "../../components/fields.tsx";
 import { addChange } from "../../state/actions.ts";
-import { DirectionField, type FormProps, futureYears, nearbyAreas, PeopleField, WhereField, WhoField } from "./form_fields.tsx";
+import {
+  DirectionField,
+  type FormProps,
+  futureYears,
+  nearbyAreas,
+  PeopleField,
+  WhereField,
+  WhoField,
+} from "./form_fields.tsx";
 
 export function MovesForm({ projected }: FormProps): JSX.Element {
   const [areas, years] = [nearbyAreas(projected, true), futureYears(projected)];
@@ -19,13 +27,20 @@ export function MovesForm({ projected }: FormProps): JSX.Element {
       <p class="hint">On top of the moves already assumed, for the years and ages that you choose.</p>
       <Form
         action="Add these moves"
-        onSubmit={() => addChange({ kind: "migration", area, people_per_year: sign * (people ?? 0), from, to, ages })}
+        onSubmit={() =>
+          addChange({ kind: "migration", area, people_per_year: sign * (people ?? 0), from, to, ages })
+        }
       >
         <WhereField areas={areas} value={area} onChange={setArea} />
         <DirectionField words={["More people", "Fewer people"]} value={sign} onChange={setSign} />
         <PeopleField label="People a year" value={people} onChange={setPeople} />
         <YearField label="First year" years={years} value={from} onChange={setFrom} />
-        <YearField label="Last year" years={years.filter((year) => year >= from)} value={to} onChange={setUntil} />
+        <YearField
+          label="Last year"
+          years={years.filter((year) => year >= from)}
+          value={to}
+          onChange={setUntil}
+        />
         <WhoField value={ages} onChange={setAges} />
       </Form>
     </>
@@ -42,7 +57,10 @@ export function EventForm({ projected }: FormProps): JSX.Element {
   return (
     <>
       <p class="hint">A mill closes or a plant opens, and people leave or arrive in one year.</p>
-      <Form action="Add this event" onSubmit={() => addChange({ kind: "event", area, year, people: sign * (people ?? 0), ages })}>
+      <Form
+        action="Add this event"
+        onSubmit={() => addChange({ kind: "event", area, year, people: sign * (people ?? 0), ages })}
+      >
         <WhereField areas={areas} value={area} onChange={setArea} />
         <DirectionField words={["People arrive", "People leave"]} value={sign} onChange={setSign} />
         <PeopleField label="How many" value={people} onChange={setPeople} />
@@ -63,10 +81,13 @@ export function InstitutionForm({ projected }: FormProps): JSX.Element {
   return (
     <>
       <p class="hint">
-        Students, prisoners and soldiers are replaced by others of their age, so the change lasts but does not grow
-        older. It applies to a county or the state.
+        Students, prisoners and soldiers are replaced by others of their age, so the change lasts but does not
+        grow older. It applies to a county or the state.
       </p>
-      <Form action="Add this change" onSubmit={() => addChange({ kind, area, year, people: sign * (people ?? 0) })}>
+      <Form
+        action="Add this change"
+        onSubmit={() => addChange({ kind, area, year, people: sign * (people ?? 0) })}
+      >
         <WhereField areas={areas} value={area} onChange={setArea} />
         <SelectField<typeof kind>
           label="What"

@@ -20,8 +20,14 @@ function goalSentence(goal: Goal, { area, year, ages = "" }: GoalRequest): strin
   const aim = `${formatNumber(goal.target)} ${counted.find(({ value }) => value === ages)?.noun} in ${year}`;
   if (!goal.reachable) return `${areaName(area)} cannot reach ${aim} this way. ${goal.reason ?? ""}`;
   const people = formatPeople(Math.abs(goal.extraPeoplePerYear));
-  const need = goal.extraPeoplePerYear < 0 ? `could lose an extra ${people} a year` : `needs an extra ${people} a year to move in`;
-  const net = goal.netPeoplePerYear === undefined ? "" : ` Net moves would then be ${formatSigned(goal.netPeoplePerYear)} a year.`;
+  const need =
+    goal.extraPeoplePerYear < 0
+      ? `could lose an extra ${people} a year`
+      : `needs an extra ${people} a year to move in`;
+  const net =
+    goal.netPeoplePerYear === undefined
+      ? ""
+      : ` Net moves would then be ${formatSigned(goal.netPeoplePerYear)} a year.`;
   return `To have ${aim}, instead of ${formatNumber(goal.without)}, ${areaName(area)} ${need}.${net}`;
 }
 
@@ -35,7 +41,9 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
   const [year, setYear] = useState(years.includes(2040) ? 2040 : last.year);
   const [movers, setMovers] = useState<MoverAges>("typical");
   const [question, setQuestion] = useState<Omit<GoalRequest, keyof Run>>();
-  const answer = useAnswer<GoalRequest, Goal>(question && { ...run.value, ...question }, (request) => engine.seekGoal(request));
+  const answer = useAnswer<GoalRequest, Goal>(question && { ...run.value, ...question }, (request) =>
+    engine.seekGoal(request),
+  );
   const outcome = useRef<HTMLDivElement>(null);
   const isTown = findArea(area)?.level === "town";
 
@@ -51,10 +59,20 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
         How many people must move here each year? Leave the goal empty to hold the number steady at its{" "}
         {place.lastKnownYear} level.
       </p>
-      <Form action="Work it out" onSubmit={() => setQuestion({ area, year, target, movers, ages: (!isTown && ages) || undefined })}>
+      <Form
+        action="Work it out"
+        onSubmit={() => setQuestion({ area, year, target, movers, ages: (!isTown && ages) || undefined })}
+      >
         <WhereField areas={areas} value={area} onChange={setArea} />
         {!isTown && <SelectField label="Counting" choices={counted} value={ages} onChange={setAges} />}
-        <NumberField label="Goal (optional)" least={0} most={100_000_000} optional value={target} onChange={setTarget} />
+        <NumberField
+          label="Goal (optional)"
+          least={0}
+          most={100_000_000}
+          optional
+          value={target}
+          onChange={setTarget}
+        />
         <YearField label="By" years={years} value={year} onChange={setYear} />
         <WhoField value={movers} onChange={setMovers} />
       </Form>

@@ -22,18 +22,33 @@ function Toggle({ title, hint, on, onToggle }: ToggleProps): JSX.Element {
 
 export function Presets({ projected: { place, name, request } }: { projected: Projected }): JSX.Element {
   const known = place.lastKnownYear;
-  const repeat = (first: number, last: number) => (area: string): Change => ({ kind: "past_migration", area, first, last });
+  const repeat =
+    (first: number, last: number) =>
+    (area: string): Change => ({ kind: "past_migration", area, first, last });
   const presets = [
-    { title: "No migration", hint: "Only births and deaths count", change: (area: string): Change => ({ kind: "no_migration", area }) },
-    ...(known >= 2020 ? [{ title: "The 2010s again", hint: "People move as they did then", change: repeat(2011, 2020) }] : []),
-    { title: "The last five years go on", hint: `People move as in ${known - 4} to ${known}`, change: repeat(known - 4, known) },
+    {
+      title: "No migration",
+      hint: "Only births and deaths count",
+      change: (area: string): Change => ({ kind: "no_migration", area }),
+    },
+    ...(known >= 2020
+      ? [{ title: "The 2010s again", hint: "People move as they did then", change: repeat(2011, 2020) }]
+      : []),
+    {
+      title: "The last five years go on",
+      hint: `People move as in ${known - 4} to ${known}`,
+      change: repeat(known - 4, known),
+    },
   ];
   // The three are rival stories about the same moves, so each replaces the others.
   const isPreset = (change: Change): boolean =>
-    (change.kind === "no_migration" || change.kind === "past_migration") && place.flowAreas.includes(change.area);
+    (change.kind === "no_migration" || change.kind === "past_migration") &&
+    place.flowAreas.includes(change.area);
   const isApplied = (wanted: Change): boolean =>
     scenario.value.changes.some((change) =>
-      Object.entries({ ...change, ...wanted }).every(([key]) => Reflect.get(change, key) === Reflect.get(wanted, key)),
+      Object.entries({ ...change, ...wanted }).every(
+        ([key]) => Reflect.get(change, key) === Reflect.get(wanted, key),
+      ),
     );
   const { match } = view.value;
   const official = place.references.find(({ points }) => points.some(({ year }) => year > known));
@@ -45,7 +60,13 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
         {presets.map(({ title, hint, change }) => {
           const changes = place.flowAreas.map(change);
           const on = changes.every(isApplied);
-          return <Toggle key={title} {...{ title, hint, on }} onToggle={() => replaceChanges(isPreset, on ? [] : changes)} />;
+          return (
+            <Toggle
+              key={title}
+              {...{ title, hint, on }}
+              onToggle={() => replaceChanges(isPreset, on ? [] : changes)}
+            />
+          );
         })}
         {(official || match) && (
           <Toggle

@@ -38,7 +38,10 @@ function Cell({ area, row }: { area: string; row: Row }): JSX.Element {
         decimals={2}
         optional
         onChange={(per_1000) =>
-          replaceChanges(matches, per_1000 === undefined ? [] : [{ kind: "age_rate", area, rate, age, ...whose, per_1000 }])
+          replaceChanges(
+            matches,
+            per_1000 === undefined ? [] : [{ kind: "age_rate", area, rate, age, ...whose, per_1000 }],
+          )
         }
       />
     </td>
@@ -67,7 +70,11 @@ function Grid({ area, rows, label }: { area: string; rows: Row[]; label: string 
               <th scope="row">{age}</th>
               {sexes.map((sex) => {
                 const row = rows.find((candidate) => candidate.age === age && candidate.sex === sex);
-                return row ? <Cell key={`${area} ${row.rate} ${sex}`} area={area} row={row} /> : <td key={sex} />;
+                return row ? (
+                  <Cell key={`${area} ${row.rate} ${sex}`} area={area} row={row} />
+                ) : (
+                  <td key={sex} />
+                );
               })}
             </tr>
           ))}
@@ -83,7 +90,10 @@ export function RatesTable({ projected }: FormProps): JSX.Element {
   const [rate, setRate] = useState<Row["rate"]>("fertility");
   const { areas: _, ...run } = projected.request;
   const answer = useAnswer({ ...run, area }, (request) => engine.rates(request));
-  const choices = (Object.keys(rateNames) as Row["rate"][]).map((value) => ({ value, label: rateNames[value] }));
+  const choices = (Object.keys(rateNames) as Row["rate"][]).map((value) => ({
+    value,
+    label: rateNames[value],
+  }));
   return (
     <>
       <div class="fields">

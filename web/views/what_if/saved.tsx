@@ -21,14 +21,20 @@ function nameOf({ scenario }: SavedScenario): string {
 }
 
 function inWords({ match, scenario }: SavedScenario): string {
-  return [...(match ? [describeMatch(match)] : []), ...scenario.changes.map(describeChange)].join(" ") || "No changes.";
+  return (
+    [...(match ? [describeMatch(match)] : []), ...scenario.changes.map(describeChange)].join(" ") ||
+    "No changes."
+  );
 }
 
 function SideBySide({ saved }: { saved: SavedScenario[] }): JSX.Element {
   const drawn = saved.slice(-mostDrawn);
   const answer = usePlaces([
     { label: "No changes", request: { ...placeRequest.value, scenario: noChanges, match: undefined } },
-    ...drawn.map((one) => ({ label: nameOf(one), request: { ...placeRequest.value, ...assumptionsOf(one) } })),
+    ...drawn.map((one) => ({
+      label: nameOf(one),
+      request: { ...placeRequest.value, ...assumptionsOf(one) },
+    })),
   ]);
   const current = String(answer.asked?.[0]?.request.areas) === String(view.value.areas);
   return (
@@ -81,7 +87,9 @@ export function SavedScenarios(): JSX.Element {
         <h2 id="saved-title">Save and compare scenarios</h2>
         <p class="hint">
           Name your changes to set them beside others.{" "}
-          {storageWorks.value ? "They are kept in this browser only." : "This browser keeps them only until the page is closed."}
+          {storageWorks.value
+            ? "They are kept in this browser only."
+            : "This browser keeps them only until the page is closed."}
         </p>
         <Form action={replaces ? "Replace scenario" : "Save scenario"} onSubmit={save}>
           <TextField label="Name of the scenario" value={name} onChange={setName} required />
@@ -92,10 +100,20 @@ export function SavedScenarios(): JSX.Element {
               <span>
                 <strong>{nameOf(one)}</strong> <span class="hint">{inWords(one)}</span>
               </span>
-              <button type="button" class="link" aria-label={`Open ${nameOf(one)}`} onClick={() => update(assumptionsOf(one))}>
+              <button
+                type="button"
+                class="link"
+                aria-label={`Open ${nameOf(one)}`}
+                onClick={() => update(assumptionsOf(one))}
+              >
                 Open
               </button>
-              <button type="button" class="link" aria-label={`Delete ${nameOf(one)}`} onClick={() => remove(one)}>
+              <button
+                type="button"
+                class="link"
+                aria-label={`Delete ${nameOf(one)}`}
+                onClick={() => remove(one)}
+              >
                 Delete
               </button>
             </li>
@@ -111,7 +129,10 @@ export function SavedScenarios(): JSX.Element {
       </section>
       <section class="tight" aria-labelledby="share-title">
         <h2 id="share-title">Share</h2>
-        <CopyField label="Link to this place with your changes" text={linkTo({ page: "overview", embed: undefined })} />
+        <CopyField
+          label="Link to this place with your changes"
+          text={linkTo({ page: "overview", embed: undefined })}
+        />
         <ScenarioFiles />
       </section>
       {saved.length > 0 && (

@@ -35,7 +35,13 @@ function FlowsFigure({ place, name }: { place: Place; name: string }): JSX.Eleme
       lines={[
         { label: "Births", points: path("births"), colour: palette.gain, weight: 2.5 },
         { label: "Deaths", points: path("deaths"), colour: palette.ink, dash: dashes.dashed },
-        { label: "Net moves", points: path("netMigration"), colour: palette.accent, dash: dashes.dotted, weight: 2.5 },
+        {
+          label: "Net moves",
+          points: path("netMigration"),
+          colour: palette.accent,
+          dash: dashes.dotted,
+          weight: 2.5,
+        },
       ]}
       dividers={past.length > 0 ? [{ year: lastPast, before: "Estimated", after: "Projected" }] : []}
       zero
@@ -58,7 +64,12 @@ function DriverFigure({ driver, ...figure }: DriverProps): JSX.Element {
       {...figure}
       lines={[
         { heading: "Estimate", points: driver.history.slice(-25), colour: palette.ink },
-        { label: moved ? "Without changes" : "Projection", points: driver.baseline, colour: palette.accent, dash: dashes.dashed },
+        {
+          label: moved ? "Without changes" : "Projection",
+          points: driver.baseline,
+          colour: palette.accent,
+          dash: dashes.dashed,
+        },
         { label: "With your changes", points: moved ? driver.scenario : [], colour: palette.edit, weight: 3 },
       ]}
       height={240}
@@ -80,7 +91,8 @@ export default function WhyView(): JSX.Element {
               </h1>
               <p class="lede">
                 {sums(projected)}{" "}
-                {includesTown(request.areas) && `These are not projected for towns, so ${projected.name} is shown by county. `}
+                {includesTown(request.areas) &&
+                  `These are not projected for towns, so ${projected.name} is shown by county. `}
                 <span class="unofficial">{basisSentence(request)}</span>
               </p>
             </div>
