@@ -151,6 +151,24 @@ void require_truth(const Evidence& everything, const std::vector<AreaCode>& stat
                            join(years), "."));
 }
 
+/// A method that has seen the answers in its tuning looks better than it is.
+void note_tuning(const BacktestRequest& request, const std::vector<AreaCode>& states,
+                 const Evidence& everything, Notes& notes) {
+  using namespace recommended;
+  if (request.to <= first_tuning_launch || request.launch >= last_tuning_year) return;
+  std::vector<std::string> names;
+  for (const AreaCode& state : states) {
+    if (std::find(tuning_states.begin(), tuning_states.end(), state) != tuning_states.end())
+      names.push_back(display_name(everything.area(state)));
+  }
+  const std::string period =
+      concat("The recommended method and its ranges were tuned on the years ", first_tuning_launch, " to ",
+             last_tuning_year, ", which this test overlaps, ");
+  notes.warn(names.empty() ? period + "though on other states. It may do less well in the years ahead."
+                           : concat(period, "and on ", tuning_states.size(), " states that include ",
+                                    join(names), ". This is not an independent test of it."));
+}
+
 }  // namespace
 
 Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRequest& request,
@@ -190,6 +208,8 @@ Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRe
     }
   }
   if (tested.empty() && first_refusal) throw Error(*first_refusal);
+  if (std::find(ids.begin(), ids.end(), "recommended") != ids.end())
+    note_tuning(request, tested, everything, results.notes);
   if (progress) progress("Testing on the past", 1);
   return {score_table(results.scores, ids, request.launch), std::move(results.outcomes),
           std::move(results.notes)};

@@ -4,13 +4,46 @@
 #include <cmath>
 
 namespace popcast {
+namespace {
 
-RangeFactors likely_range(const RangeSubject& subject) {
+/// The years of age that two bands share, over those that either has. An open band counts to 94.
+double band_likeness(AgeRange left, AgeRange right) {
+  const int oldest = std::max({94, left.first, right.first});
+  const int shared = std::min({left.last, right.last, oldest}) - std::max(left.first, right.first) + 1;
+  const int either =
+      std::min(std::max(left.last, right.last), oldest) - std::min(left.first, right.first) + 1;
+  return static_cast<double>(shared) / either;
+}
+
+std::size_t nearest_measured_band(AgeRange ages) {
+  const auto& bands = recommended::range_bands;
+  const auto less_like = [&](AgeRange left, AgeRange right) {
+    return band_likeness(left, ages) < band_likeness(right, ages);
+  };
+  // Errors cancel most in the total, so it stands only for a band that is nearly everyone.
+  const bool is_nearly_everyone = band_likeness(bands.front(), ages) > 0.75;
+  return is_nearly_everyone ? 0 : std::max_element(bands.begin() + 1, bands.end(), less_like) - bands.begin();
+}
+
+}  // namespace
+
+double range_half_width(const recommended::RangeCurve& curve, double people, int horizon) {
+  constexpr double fewest_people = 25;
+  return (curve.base + curve.small / std::sqrt(std::max(people, fewest_people) / 1000)) *
+         std::pow(horizon / 10.0, curve.power);
+}
+
+RangeFactors likely_range(const RangeSubject& subject, const recommended::RangeTuning& tuning) {
   if (subject.horizon <= 0) return {};
-  const double size = std::max(subject.launch_population, 50.0);
-  const double at_ten_years = subject.level == Level::state ? 0.04 : 0.06 + 2 / std::sqrt(size);
-  const double width =
-      at_ten_years * (subject.ages.is_all() ? 1 : 1.3) * std::pow(subject.horizon / 10.0, 0.9);
+  const int tested = std::min(subject.horizon, longest_tested_horizon(subject.level));
+  const auto width_of = [&](const recommended::RangeCurve& curve) {
+    return range_half_width(curve, subject.launch_population, tested);
+  };
+  const std::size_t band = nearest_measured_band(subject.ages);
+  double width = width_of(subject.level <= Level::state ? tuning.state[band] : tuning.county[band]);
+  if (subject.level == Level::town) width *= width_of(tuning.town) / width_of(tuning.county.front());
+  // Past what was tested, errors are taken to add up in step with the years.
+  width *= static_cast<double>(subject.horizon) / tested;
   return {std::exp(-width), std::exp(width)};
 }
 

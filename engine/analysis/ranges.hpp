@@ -2,6 +2,7 @@
 
 #include "core/ages.hpp"
 #include "core/area.hpp"
+#include "methods/recommended/tuning.hpp"
 
 namespace popcast {
 
@@ -18,7 +19,13 @@ struct RangeFactors {
   double high = 1;
 };
 
-RangeFactors likely_range(const RangeSubject& subject);
+/// A band takes the errors of the measured band that it overlaps best; a town's, those of a county's band,
+/// widened as a town's total is.
+RangeFactors likely_range(const RangeSubject& subject,
+                          const recommended::RangeTuning& tuning = recommended::tuned().ranges);
+
+/// The logarithm of `RangeFactors::high`.
+double range_half_width(const recommended::RangeCurve& curve, double people, int horizon);
 
 /// Ranges for longer horizons than this are extrapolated.
 int longest_tested_horizon(Level level);

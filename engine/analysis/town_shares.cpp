@@ -35,18 +35,52 @@ void fit_straight_line(const TownHistory& history, const TownRequest& request, T
   for (int year = town.first_fitted_year; year <= request.to; ++year) town.trend[year] = line.at(year);
 }
 
-void fit_damped_trend(const TownHistory& history, const TownRequest& request, TownShare& town) {
+/// Keeps the logarithms of the smallest places in bounds.
+constexpr double town_steadying_people = 50;
+
+double town_people(const TownHistory& history, int year) {
+  return history.share.at(year) * history.county.at(year);
+}
+
+/// The mean log size of the town in which the county's people live.
+double typical_log_size(const std::vector<TownHistory>& histories, int known_until) {
+  double sum = 0;
+  double shares = 0;
+  for (const TownHistory& history : histories) {
+    const int year = last_share_year(history, known_until);
+    sum += history.share.at(year) * std::log(town_people(history, year) + town_steadying_people);
+    shares += history.share.at(year);
+  }
+  return shares > 0 ? sum / shares : 0;
+}
+
+/// The last share, moved by a fading part of its long-run change and a slight drift toward larger towns.
+void fit_damped_trend(const TownHistory& history, const TownRequest& request, double typical_size,
+                      TownShare& town) {
+  constexpr int longest_base = 25;
+  constexpr double half_trust_people = 500;
+  constexpr double persistence = 0.97;
   const int last = last_share_year(history, std::max(request.launch, request.observed_until));
-  const YearSeries shares = shares_between(history.share, last - 20, last);
-  town.first_fitted_year = shares.begin()->first;
+  const int first = history.share.lower_bound(last - longest_base)->first;
+  town.first_fitted_year = first;
   town.last_fitted_year = last;
-  const double now = shares.at(last);
-  const double then = shares.begin()->second;
-  const double pace =
-      now + then > 0 ? 2 * (now - then) / (now + then) / std::max(10, last - town.first_fitted_year) : 0;
-  for (int year = town.first_fitted_year; year <= request.to; ++year) {
-    const double ahead = year - last;
-    town.trend[year] = now * std::exp(ahead <= 0 ? pace * ahead : 0.4 * pace * ahead / (1 + ahead / 30));
+  const double now = history.share.at(last);
+  const double then = history.share.at(first);
+  for (int year = first; year < last; ++year)
+    town.trend[year] = then + (now - then) * (year - first) / (last - first);
+
+  const double people = town_people(history, last);
+  const double people_at_old_share = then * history.county.at(last);
+  // A change seen in under ten years is weaker evidence, and counts as if it had taken ten.
+  const double past_change =
+      std::log((people + town_steadying_people) / (people_at_old_share + town_steadying_people)) /
+      std::max(10, last - first);
+  double change = request.tuning.trend_weight * people / (people + half_trust_people) * past_change +
+                  request.tuning.size_weight * (std::log(people + town_steadying_people) - typical_size);
+  town.trend[last] = now;
+  for (int year = last + 1; year <= request.to; ++year) {
+    town.trend[year] = town.trend[year - 1] * std::exp(change);
+    change *= persistence;
   }
 }
 
@@ -79,6 +113,7 @@ void settle_shares(const std::vector<TownHistory>& histories, const TownRequest&
 
 std::vector<TownShare> fit_town_shares(const Evidence& evidence, const TownRequest& request, Notes& notes) {
   const std::vector<TownHistory> histories = town_histories(evidence, request.county, request.launch, notes);
+  const double typical_size = typical_log_size(histories, std::max(request.launch, request.observed_until));
   std::vector<TownShare> towns;
   for (const TownHistory& history : histories) {
     TownShare& town = towns.emplace_back();
@@ -88,7 +123,7 @@ std::vector<TownShare> fit_town_shares(const Evidence& evidence, const TownReque
     if (request.trend == TownTrend::straight_line) {
       fit_straight_line(history, request, town, notes);
     } else {
-      fit_damped_trend(history, request, town);
+      fit_damped_trend(history, request, typical_size, town);
     }
     if (town.last_fitted_year < request.launch) {
       notes.stand_in(concat("Town figures end in ", town.last_fitted_year, ", so their shares in ",

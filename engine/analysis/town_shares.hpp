@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "methods/method.hpp"
+#include "methods/recommended/tuning.hpp"
 
 namespace popcast {
 
@@ -27,6 +28,7 @@ struct TownRequest {
   int observed_until = 0;  ///< As in `Model`.
   int to = 0;
   TownTrend trend = TownTrend::straight_line;
+  recommended::TownTuning tuning = recommended::tuned().towns;
 };
 
 /// Empty if the county has no towns on record by the launch.

@@ -49,16 +49,11 @@ struct TownTuning {
   double size_weight = 0;   ///< The yearly change in log share for each unit of relative log size.
 };
 
-/// One side of a range at ten years, as a log ratio: `base + small / sqrt(people / 1000)`.
-struct RangeSide {
+/// Half the width of a range, as a log ratio: (base + small / sqrt(people / 1000)) * (years / 10) ^ power.
+struct RangeCurve {
   double base = 0;
   double small = 0;
-};
-
-struct RangeCurve {
-  RangeSide low;
-  RangeSide high;
-  double power = 1;  ///< Widths go with the horizon to this power.
+  double power = 1;
 };
 
 /// The ages whose errors were measured; the first is everyone.

@@ -1,0 +1,79 @@
+// Derives the figures of the recommended method, and prints them as engine/methods/recommended/tuned.cpp.
+
+#include <cstdio>
+
+#include "county_history.hpp"
+#include "town_tuning.hpp"
+
+namespace {
+
+using namespace popcast;
+
+/// Three significant digits are more than the data can tell.
+std::string figure(double value) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.3g", std::abs(value) < 5e-5 ? 0 : value);
+  return text.data();
+}
+
+std::string figures(std::span<const double> values) {
+  std::vector<std::string> texts;
+  for (const double value : values) texts.push_back(figure(value));
+  return "{" + join(texts) + "}";
+}
+
+std::string curve_text(const recommended::RangeCurve& curve) {
+  return figures(std::array{curve.base, curve.small, curve.power});
+}
+
+std::string curves_text(std::span<const recommended::RangeCurve> curves) {
+  std::string text = "{{\n";
+  for (std::size_t band = 0; band < curves.size(); ++band)
+    text += concat(curve_text(curves[band]), ",  // ",
+                   band == 0 ? "all ages" : label_of(recommended::range_bands[band]), "\n");
+  return text + "}}";
+}
+
+std::string source_text(const recommended::Tuning& tuning) {
+  const auto field = [](const char* name, const std::string& value) {
+    return concat(".", name, " = ", value, ",\n");
+  };
+  const auto& [trend, ages, towns, ranges] = tuning;
+  return concat(
+      "// Written by scripts/tune. Run that instead of editing this file.\n\n"
+      "#include \"methods/recommended/tuning.hpp\"\n\nnamespace popcast::recommended {\n\n"
+      "const Tuning& tuned() {\nstatic constexpr TrendTuning trend{\n",
+      field("weights", figures(trend.weights)), field("recent_weight", figure(trend.recent_weight)),
+      field("recent_persistence", figure(trend.recent_persistence)), "};\nstatic constexpr AgeTuning ages{\n",
+      field("typical", figures(ages.typical)), field("by_size", figures(ages.by_size)),
+      field("memory", figure(ages.memory)), field("own_weight", figure(ages.own_weight)),
+      field("half_trust", figure(ages.half_trust)),
+      field("turnover_by_mobility", figure(ages.turnover_by_mobility)),
+      field("turnover_by_arrivals", figure(ages.turnover_by_arrivals)),
+      field("turnover_by_extra_men", figure(ages.turnover_by_extra_men)),
+      "};\nstatic constexpr TownTuning towns{\n", field("trend_weight", figure(towns.trend_weight)),
+      field("size_weight", figure(towns.size_weight)), "};\nstatic constexpr RangeTuning ranges{\n",
+      field("state", curves_text(ranges.state)), field("county", curves_text(ranges.county)),
+      field("town", curve_text(ranges.town)),
+      "};\nstatic constexpr Tuning tuning{trend, ages, towns, ranges};\nreturn tuning;\n}\n\n"
+      "}  // namespace popcast::recommended\n");
+}
+
+}  // namespace
+
+int main(int count, char** arguments) try {
+  if (count != 2) throw Error(ErrorCode::bad_request, "Usage: tune SOURCES_DIR");
+  const Dataset data = tools::county_history(arguments[1], true);
+  if (join(data.states()) != join(recommended::tuning_states))
+    throw Error(ErrorCode::bad_file, "The sources hold states ", join(data.states()),
+                ". List them in tuning_states.");
+  const std::vector<tools::Trial> trials = tools::trials_of(data, tools::tuning_periods);
+  recommended::Tuning tuning =
+      tools::tune_counties(tools::those(trials, [](const tools::Trial&) { return true; }));
+  tools::tune_towns(tools::town_trials(tuning), tuning);
+  std::fputs(source_text(tuning).c_str(), stdout);
+  return 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 2;
+}
