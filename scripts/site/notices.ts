@@ -13,7 +13,8 @@ popcast's projections. The page's "Data and method" view names the source of eac
 
 /** Compiled into the engine, and used under the MIT License. */
 const engineParts = `JSON for Modern C++ (nlohmann_json): Copyright (c) 2013-2022 Niels Lohmann;
-  parts (c) 2008-2009 Bjoern Hoehrmann, (c) 2009 Florian Loitsch
+  parts (c) 2008-2009 Bjoern Hoehrmann, (c) 2009 Florian Loitsch,
+  (c) 2016-2021 Evan Nemerson, (c) 2018 The Abseil Authors
 fast_float: Copyright (c) 2020-2023 Daniel Lemire and the fast_float authors
 Emscripten's runtime: Copyright (c) 2010-2014 Emscripten authors
 musl: Copyright (c) 2005-2020 Rich Felker, et al.`;

@@ -30,11 +30,12 @@ const main = calculator();
 
 export const { engine } = main;
 
-let keeping: Promise<void> | undefined;
+let keeping = false;
 
 export async function ensureDataset(name: string): Promise<DatasetInfo> {
   const info = await main.ensureDataset(name);
-  keeping ??= keepForOffline();
+  if (!keeping) keepForOffline();
+  keeping = true;
   return info;
 }
 

@@ -1,4 +1,4 @@
-import { proxy, transfer, wrap } from "comlink";
+import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Engine, ErrorCode } from "../../wasm/types.ts";
 import { asFailure, type WorkerApi } from "../../wasm/worker_api.ts";
 import { readAsset } from "../platform/assets.ts";
@@ -19,7 +19,7 @@ export class EngineError extends Error {
 
 export interface Thread<Api> {
   /** Starts the worker on first use. Rejects with an `EngineError`, also if the worker is lost or stopped. */
-  ask<Answer>(question: (api: ReturnType<typeof wrap<Api>>) => Promise<Answer>): Promise<Answer>;
+  ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer>;
   stop(): void;
 }
 
@@ -29,34 +29,34 @@ export function thread<Api extends Pick<WorkerApi, "start">>(
   binary: string,
 ): Thread<Api> {
   const waiting = new Set<(reason: unknown) => void>();
-  let worker: Worker | undefined;
-  let started: Promise<Worker> | undefined;
+  let current: { worker: Worker; api: Remote<Api>; ready: Promise<void> } | undefined;
 
   function stop(reason: unknown = new Error("The work was cancelled.")): void {
-    worker?.terminate();
-    worker = started = undefined;
+    current?.worker.terminate();
+    current = undefined;
     for (const reject of waiting) reject(reason);
   }
 
-  async function start(): Promise<Worker> {
-    const created = create();
-    worker = created;
-    created.onerror = () =>
-      stop(new Error("The calculator could not be started. Reload the page to try again."));
-    const bytes = await readAsset(binary);
-    await wrap<WorkerApi>(created).start(transfer(bytes, [bytes.buffer]));
-    return created;
+  function start(): NonNullable<typeof current> {
+    const worker = create();
+    const fail = (reason: unknown): void => {
+      if (current?.worker === worker) stop(reason);
+    };
+    worker.onerror = () => fail(new Error("The calculator could not start. Check your connection, then reload."));
+    const api = wrap<Api>(worker);
+    const ready = readAsset(binary).then((bytes) =>
+      (api as Remote<Pick<WorkerApi, "start">>).start(transfer(bytes, [bytes.buffer])),
+    );
+    ready.catch(fail);
+    return { worker, api, ready };
   }
 
-  let api: ReturnType<typeof wrap<Api>>;
-  function ask<Answer>(question: (remote: typeof api) => Promise<Answer>): Promise<Answer> {
+  function ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer> {
     return new Promise<Answer>((resolve, reject) => {
+      current ??= start();
+      const { api, ready } = current;
       waiting.add(reject);
-      if (!started) {
-        started = start();
-        started.then((ready) => void (api = wrap<Api>(ready)), stop);
-      }
-      started
+      ready
         .then(() => question(api))
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
