@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { packedAsset } from "../platform/assets.ts";
 import type { OfferedState } from "../platform/bundled_states.ts";
 import { settings } from "../platform/settings.ts";
+import { once } from "./once.ts";
 import { forget, type OwnDataset, readStored, store } from "./own_store.ts";
 import { EngineError } from "./thread.ts";
 
@@ -36,20 +37,6 @@ export async function addOwnDataset(dataset: OwnDataset): Promise<boolean> {
 export async function removeOwnDataset(id: string): Promise<void> {
   ownDatasets.value = ownDatasets.value.filter((dataset) => dataset.id !== id);
   await forget(id).catch(() => {});
-}
-
-/** Remembers each key's answer, but not a failure, so that a dropped connection can be tried again. */
-export function once<Answer>(find: (key: string) => Promise<Answer>): (key: string) => Promise<Answer> {
-  const answers = new Map<string, Promise<Answer>>();
-  return (key) => {
-    let answer = answers.get(key);
-    if (!answer) {
-      answer = find(key);
-      answers.set(key, answer);
-      answer.catch(() => answers.delete(key));
-    }
-    return answer;
-  };
 }
 
 /** A data set's saved form, gzipped or not. */

@@ -2,7 +2,8 @@ import type { DatasetInfo } from "../../wasm/types.ts";
 import EngineWorker from "../../wasm/worker.ts?worker";
 import type { WorkerApi } from "../../wasm/worker_api.ts";
 import { keepForOffline } from "../platform/offline.ts";
-import { datasetBytes, once } from "./catalog.ts";
+import { datasetBytes } from "./catalog.ts";
+import { once } from "./once.ts";
 import { type AsyncEngine, asyncEngine, thread } from "./thread.ts";
 
 export { isOwnDataset, offeredDatasets } from "./catalog.ts";

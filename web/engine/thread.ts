@@ -1,7 +1,10 @@
-import { proxy, type Remote, transfer, wrap } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
 import type { Engine, ErrorCode } from "../../wasm/types.ts";
 import { asFailure, type WorkerApi } from "../../wasm/worker_api.ts";
 import { readAsset } from "../platform/assets.ts";
+import { once } from "./once.ts";
+
+const readBinary = once(readAsset);
 
 export type AsyncEngine = {
   [Method in keyof Engine]: (...args: Parameters<Engine[Method]>) => Promise<ReturnType<Engine[Method]>>;
@@ -42,11 +45,10 @@ export function thread<Api extends Pick<WorkerApi, "start">>(
     const fail = (reason: unknown): void => {
       if (current?.worker === worker) stop(reason);
     };
-    worker.onerror = () => fail(new Error("The calculator could not start. Check your connection, then reload."));
+    worker.onerror = () =>
+      fail(new Error("The calculator could not start. Check your connection, then reload."));
     const api = wrap<Api>(worker);
-    const ready = readAsset(binary).then((bytes) =>
-      (api as Remote<Pick<WorkerApi, "start">>).start(transfer(bytes, [bytes.buffer])),
-    );
+    const ready = readBinary(binary).then((bytes) => (api as Remote<Pick<WorkerApi, "start">>).start(bytes));
     ready.catch(fail);
     return { worker, api, ready };
   }

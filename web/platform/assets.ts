@@ -26,8 +26,6 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
 export function hasAsset(name: string): boolean {
   return singleFile ? document.getElementById(embeddedId(name)) !== null : name in assetPaths;
 }
@@ -40,9 +38,13 @@ export async function packedAsset(name: string): Promise<Uint8Array<ArrayBuffer>
   return fromBase64(text);
 }
 
-export async function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = await packedAsset(name);
-  if (!isGzip(bytes)) return bytes;
+export async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** Looks before it unpacks, since a host may have done so already. */
+export async function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = await packedAsset(name);
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
 }

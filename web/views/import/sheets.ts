@@ -6,7 +6,9 @@ const months = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 /** As a spreadsheet shows it, so that the engine knows the age label that it once was: 9-May, Oct-14. */
 function dateText(date: Date): string {
   const [day, month] = [date.getUTCDate(), months[date.getUTCMonth()]];
-  return day === 1 && month !== "Apr" ? `${month}-${String(date.getUTCFullYear()).slice(2)}` : `${day}-${month}`;
+  return day === 1 && month !== "Apr"
+    ? `${month}-${String(date.getUTCFullYear()).slice(2)}`
+    : `${day}-${month}`;
 }
 
 function cellText(cell: unknown): string {

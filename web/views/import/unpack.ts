@@ -4,7 +4,8 @@ import type { Failure } from "../../../wasm/worker_api.ts";
 import { limits } from "./limits.ts";
 import { sheetsOf } from "./sheets.ts";
 
-const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
+const startsWith = (bytes: Uint8Array, mark: number[]): boolean =>
+  mark.every((byte, at) => bytes[at] === byte);
 const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
 const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b]) && (bytes[2] ?? 9) < 9;
 const isOldWorkbook = (bytes: Uint8Array): boolean => startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
@@ -25,7 +26,11 @@ class Allowance {
     this.#bytes -= bytes;
     this.#files -= files;
     if (this.#bytes < 0) {
-      refuse("too_large", name, `one import may hold ${limits.megabytes} MB, unpacked. Use one state's files.`);
+      refuse(
+        "too_large",
+        name,
+        `one import may hold ${limits.megabytes} MB, unpacked. Use one state's files.`,
+      );
     }
     if (this.#files < 0) {
       refuse("too_large", name, `one import may hold ${limits.files} files. Import them in batches.`);
@@ -77,7 +82,11 @@ async function opened(file: InputFile, allowance: Allowance): Promise<InputFile[
     return isGzip(file.bytes) ? [await gunzipped(file, allowance)] : await unzipped(file, allowance);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    refuse("bad_file", file.name, "it is damaged, cut short or locked with a password. Download or save it again.");
+    refuse(
+      "bad_file",
+      file.name,
+      "it is damaged, cut short or locked with a password. Download or save it again.",
+    );
   }
 }
 
@@ -103,7 +112,11 @@ export async function unpack(files: File[], omitted: string[]): Promise<InputFil
   for (const { name, size } of files) if (!omitted.includes(name)) allowance.spend(name, size, 1);
   for (const file of files.filter(({ name }) => !omitted.includes(name))) {
     const content = await file.arrayBuffer().catch(() => {
-      refuse("bad_file", file.name, "it cannot be read. It may be a folder, or have changed: choose it again.");
+      refuse(
+        "bad_file",
+        file.name,
+        "it cannot be read. It may be a folder, or have changed: choose it again.",
+      );
     });
     await add({ name: file.name, bytes: new Uint8Array(content) }, 0);
   }

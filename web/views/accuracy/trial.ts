@@ -1,0 +1,46 @@
+import type { Backtest, BacktestRequest, DatasetInfo } from "../../../wasm/types.ts";
+import { background } from "../../engine/index.ts";
+import { formatPercent } from "../../words/numbers.ts";
+
+export type Period = Pick<BacktestRequest, "launch" | "to">;
+export type Outcome = Backtest["outcomes"][number];
+
+/** Every method steps by one year or five, so periods are multiples of five years. */
+export const periodStep = 5;
+
+export async function backtest(request: BacktestRequest): Promise<Backtest> {
+  await background.ensureDataset(request.data);
+  return background.engine.backtest(request);
+}
+
+/** Those with some years before them to learn from, and a period after them to be judged on. */
+export function launchChoices({ launchYears }: DatasetInfo): number[] {
+  const [first = 0, last = 0] = [launchYears[0], launchYears.at(-1)];
+  return launchYears.filter((year) => year >= first + periodStep && year <= last - periodStep);
+}
+
+/** From census to census if the data allow; else, and for methods that need newer inputs, the latest period. */
+export function usualPeriods(info: DatasetInfo): Period[] {
+  const launches = launchChoices(info);
+  const census = launches.findLast((year) => year % 10 === 0 && info.launchYears.includes(year + 10));
+  const latest = launches.at(-1);
+  return [
+    ...(census === undefined ? [] : [{ launch: census, to: census + 10 }]),
+    ...(latest === undefined ? [] : [{ launch: latest, to: latest + periodStep }]),
+  ];
+}
+
+export function outcomeIn({ outcomes }: Backtest, year: number): Outcome | undefined {
+  return outcomes.find((outcome) => outcome.year === year);
+}
+
+export const wasTunedOn = ({ notes }: Backtest): boolean =>
+  notes.some(({ text }) => /\btun(ed|ing)\b/.test(text));
+
+export function missSentence(launch: number, { year, percentError }: Outcome): string {
+  const size = Math.abs(percentError);
+  const miss = size < 0.05 ? "less than 0.1%" : formatPercent(size);
+  return `Run in ${launch}, this method would have missed ${year} by ${miss}.`;
+}
+
+export const tuningCaution = "That period was used in tuning the method, which can flatter it.";

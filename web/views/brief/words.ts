@@ -1,0 +1,74 @@
+import { officialOf } from "../../charts/population.tsx";
+import type { Projected } from "../../state/place.ts";
+import { areaName, dataset, findArea } from "../../state/view.ts";
+import { formatList, formatNumber, formatPeople } from "../../words/numbers.ts";
+import { assumptionsInWords } from "../../words/provenance.ts";
+
+/** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
+function fitting(sentences: string[], room: number, others: (count: number) => string): string[] {
+  let used = 0;
+  const kept = sentences.filter((sentence) => {
+    used += sentence.length + 25;
+    return used <= room;
+  });
+  return kept.length === sentences.length ? kept : [...kept, others(sentences.length - kept.length)];
+}
+
+function someNames(codes: string[]): string {
+  const names = codes.map(areaName);
+  return formatList(names.length > 12 ? [...names.slice(0, 10), `${names.length - 10} more`] : names);
+}
+
+function driverSentence({ place, last }: Projected): string[] {
+  const { childrenPerWoman, lifeExpectancy, netMigration } = place.drivers;
+  const [births, life, moves] = [childrenPerWoman, lifeExpectancy, netMigration].map(
+    ({ scenario }) => scenario.at(-1)?.value,
+  );
+  if (births === undefined || life === undefined || moves === undefined) return [];
+  return [
+    `In ${someNames(place.flowAreas)} by ${last.year}: ${formatNumber(births, 2)} children per woman, ` +
+      `a life expectancy of ${formatNumber(life, 1)} years, and a net ${moves < 0 ? "loss" : "gain"} of ` +
+      `${formatPeople(Math.abs(moves))} a year through moves.`,
+  ];
+}
+
+export function briefAssumptions(projected: Projected): string[] {
+  const { areas } = projected.request;
+  const members = areas.length > 1 ? [`${projected.name} is the sum of ${someNames(areas)}.`] : [];
+  const [method = "", ...edits] = assumptionsInWords();
+  return fitting(
+    [method, ...members, ...driverSentence(projected), ...edits],
+    1000,
+    (count) => `And ${count} more, which the link below lists.`,
+  );
+}
+
+export function briefCaveats({ place, last, request }: Projected): string[] {
+  const hasTown = request.areas.some((code) => findArea(code)?.level === "town");
+  const warnings = place.notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
+  return fitting(
+    [
+      "A projection shows what would follow if its assumptions held. It cannot foresee events.",
+      last.low80 === undefined
+        ? "No likely range is given. Errors grow with time, and are larger in small places."
+        : "The likely range is meant to hold the true figure 8 times in 10, going by past errors.",
+      hasTown ? "A town is projected as a share of its county, so one building or closure can upset it." : "",
+      place.notes.some(({ kind }) => kind === "stand_in")
+        ? "Some inputs are estimated, not observed. “Data and method” on the page lists them."
+        : "",
+      ...warnings,
+    ].filter(Boolean),
+    900,
+    (count) => `Further cautions (${count}) are under “Data and method” on the page.`,
+  );
+}
+
+export function briefSources({ place }: Projected): string {
+  const official = officialOf(place);
+  const observed = dataset.value?.series.filter(({ estimated }) => !estimated) ?? [];
+  const sources = [
+    ...(official ? [`Official projection: ${official.source}`] : []),
+    ...new Set(observed.toSorted((a, b) => b.lastYear - a.lastYear).map(({ source }) => source)),
+  ].map((source) => source.replace(/\.$/, ""));
+  return `${fitting(sources, 900, (count) => `and ${count} more, listed under “Data and method”`).join("; ")}.`;
+}

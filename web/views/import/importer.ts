@@ -1,0 +1,91 @@
+import { signal } from "@preact/signals";
+import { proxy } from "comlink";
+import { datasetBytes } from "../../engine/catalog.ts";
+import { thread } from "../../engine/thread.ts";
+import { messageOf } from "../../state/messages.ts";
+import type { Imported, ImportJob, ImportWorkerApi, Refused } from "./import_worker.ts";
+import ImportWorker from "./import_worker.ts?worker";
+
+/** What the visitor has chosen so far. `base` is the id of the data set to lay the files over. */
+export type Choices = Omit<ImportJob, "national" | "base"> & { base?: string };
+
+export type Stage =
+  | { name: "idle"; cancelled?: boolean }
+  | { name: "reading"; task: string; done: number }
+  | { name: "refused"; refusal: Refused }
+  | { name: "read"; imported: Imported };
+
+const noFiles: Choices = { files: [], omitted: [], vintages: {} };
+
+/** Kept outside the view, so that an import survives a look at another page. */
+export const choices = signal(noFiles);
+export const stage = signal<Stage>({ name: "idle" });
+
+/** Stopped after each import: that frees its memory, and is the only way to cancel work in WebAssembly. */
+const worker = thread<ImportWorkerApi>(() => new ImportWorker(), "engine-full");
+let latestAttempt = 0;
+
+export function cancel(): void {
+  latestAttempt++;
+  worker.stop();
+  stage.value = { name: "idle", cancelled: stage.value.name === "reading" };
+}
+
+async function read({ base, ...rest }: Choices, isCurrent: () => boolean): Promise<Imported | Refused> {
+  const job = {
+    ...rest,
+    national: await datasetBytes("national"),
+    base: base === undefined ? undefined : await datasetBytes(base),
+  };
+  if (!isCurrent()) throw new Error("Overtaken by a later import.");
+  const onProgress = (task: string, done: number): void => {
+    if (isCurrent() && stage.value.name === "reading") stage.value = { name: "reading", task, done };
+  };
+  return worker.ask<Imported | Refused>((api) => api.read(job, proxy(onProgress)));
+}
+
+/** Changes the choices and reads the files again. Nothing that is loaded on the page is touched. */
+export async function choose(patch: Partial<Choices>): Promise<void> {
+  cancel();
+  choices.value = { ...choices.value, ...patch };
+  stage.value = { name: "idle" };
+  if (choices.value.files.length === 0) return;
+  const attempt = latestAttempt;
+  const isCurrent = (): boolean => attempt === latestAttempt;
+  stage.value = { name: "reading", task: "Getting ready", done: 0 };
+  const result = await read(choices.value, isCurrent).catch(
+    (error): Refused => ({ code: "internal", message: messageOf(error) }),
+  );
+  if (!isCurrent()) return;
+  worker.stop();
+  stage.value =
+    "report" in result ? { name: "read", imported: result } : { name: "refused", refusal: result };
+}
+
+/** Puts `added` in the place of any files of these names, and forgets what was settled about those. */
+function replaceFiles(names: string[], added: File[]): void {
+  const { files, omitted, vintages } = choices.value;
+  const stays = (part: string): boolean =>
+    !names.some((name) => part === name || part.startsWith(`${name}/`) || part.startsWith(`${name}, `));
+  void choose({
+    files: [...files.filter(({ name }) => stays(name)), ...added],
+    omitted: omitted.filter(stays),
+    vintages: Object.fromEntries(Object.entries(vintages).filter(([name]) => stays(name))),
+    state: undefined,
+  });
+}
+
+export const addFiles = (files: File[]): void =>
+  replaceFiles(
+    files.map(({ name }) => name),
+    files,
+  );
+export const removeFile = (name: string): void => replaceFiles([name], []);
+
+export function leaveOut(name: string): void {
+  const { files, omitted } = choices.value;
+  if (files.some((file) => file.name === name)) removeFile(name);
+  else void choose({ omitted: [...omitted, name] });
+}
+
+export const startOver = (): void => void choose({ ...noFiles, state: undefined });

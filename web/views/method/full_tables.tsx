@@ -1,0 +1,84 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { MethodInfo, Projection, ProjectRequest } from "../../../wasm/types.ts";
+import { DataTable } from "../../components/data_table.tsx";
+import { SelectField } from "../../components/fields.tsx";
+import { Answered } from "../../components/message.tsx";
+import { download } from "../../downloads/index.ts";
+import { background } from "../../engine/index.ts";
+import { setOption } from "../../state/actions.ts";
+import { messageOf, notify } from "../../state/messages.ts";
+import { useAnswer } from "../../state/use_answer.ts";
+import { dataset, lineage, option, run, view } from "../../state/view.ts";
+import { assumptionsInWords, sourcesInWords } from "../../words/provenance.ts";
+import { tableInWords } from "./words.ts";
+
+const sampleRows = 6;
+
+/** A table of a whole state can take seconds, so it is made away from the sliders' worker. */
+async function project(request: ProjectRequest): Promise<Projection> {
+  await background.ensureDataset(request.data);
+  return background.engine.project(request);
+}
+
+/** The chosen place, or the nearest for which the table has rows. */
+function sampleArea(table: string): string[] {
+  const candidates = [...lineage(view.value.areas[0] ?? ""), ...(dataset.value?.areas ?? [])];
+  const area = candidates.find(({ level }) => (level === "town") === (table === "towns"));
+  return area ? [area.code] : [];
+}
+
+export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
+  const hasTowns = dataset.value?.areas.some(({ level }) => level === "town");
+  const tables = method.tables.filter((id) => id !== "towns" || hasTowns);
+  const table = tables.find((id) => id === option("table")) ?? "totals";
+  const sample = useAnswer({ ...run.value, table, areas: sampleArea(table) }, project);
+  const [saving, setSaving] = useState(false);
+
+  async function save(format: "csv" | "xlsx"): Promise<void> {
+    if (saving) return;
+    setSaving(true);
+    const title = `${dataset.value?.title}, ${method.title}: ${tableInWords(table).toLowerCase()}`;
+    const about = { title, assumptions: assumptionsInWords(), sources: sourcesInWords() };
+    try {
+      const whole = await project({ ...run.value, table });
+      about.assumptions.push(...whole.notes.map(({ text }) => text));
+      await download(format, { ...about, table: whole });
+    } catch (error) {
+      notify("error", `The table could not be saved. ${messageOf(error)}`);
+    }
+    setSaving(false);
+  }
+
+  return (
+    <section class="section stack">
+      <h2>Every figure of this run</h2>
+      <p>Each table covers all of {dataset.value?.title} and every projected year, with your changes.</p>
+      <div class="fields">
+        <SelectField
+          label="Table"
+          value={table}
+          choices={tables.map((id) => ({ value: id, label: tableInWords(id) }))}
+          onChange={(id) => setOption("table", id)}
+        />
+        <button type="button" aria-disabled={saving} onClick={() => save("csv")}>
+          Download CSV
+        </button>
+        <button type="button" aria-disabled={saving} onClick={() => save("xlsx")}>
+          Download Excel workbook
+        </button>
+        <span class="hint" role="status">
+          {saving && "Preparing the file…"}
+        </span>
+      </div>
+      <Answered answer={sample}>
+        {({ columns, rows }) => (
+          <div class="table-sample">
+            <DataTable label="A sample of its rows" table={{ columns, rows: rows.slice(0, sampleRows) }} />
+            <p class="hint">A sample of its rows.</p>
+          </div>
+        )}
+      </Answered>
+    </section>
+  );
+}

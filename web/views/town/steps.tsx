@@ -1,0 +1,143 @@
+import type { JSX } from "preact";
+import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
+import { Chart } from "../../charts/chart.tsx";
+import { type Line, lineChart } from "../../charts/lines.ts";
+import { dashes, palette } from "../../charts/palette.ts";
+import { tableByYear } from "../../charts/table.ts";
+import { DataTable } from "../../components/data_table.tsx";
+import { Figure } from "../../components/figure.tsx";
+import { Message } from "../../components/message.tsx";
+import { PageLink } from "../../components/page_link.tsx";
+import { areaName } from "../../state/view.ts";
+import { formatNumber, formatPercent } from "../../words/numbers.ts";
+import { PopulationFigure } from "../overview/answer.tsx";
+import {
+  countySentences,
+  officialSentence,
+  reversalSentences,
+  shareDecimals,
+  shareSentences,
+  type Worked,
+} from "./words.ts";
+
+function pointsOf<Row extends { year: number }>(rows: Row[], field: keyof Row): Point[] {
+  return rows.flatMap((row) =>
+    typeof row[field] === "number" ? [{ year: row.year, value: row[field] }] : [],
+  );
+}
+
+function ShareFigure({ working, result }: Worked): JSX.Element {
+  const past = working.history.map(({ year }) => year);
+  const future = working.projected.filter(({ year }) => !past.includes(year));
+  const fitted = [...pointsOf(working.history, "fitted"), ...pointsOf(future, "fitted")];
+  const lines: (Line & { label: string })[] = [
+    { label: "Share used", points: pointsOf(working.projected, "share"), colour: palette.accent, weight: 3 },
+    { label: "Fitted line", points: fitted, colour: palette.muted, dash: dashes.dashed },
+    { label: "Past share", points: pointsOf(working.history, "share"), colour: palette.ink, dots: "only" },
+  ];
+  const dividers = [{ year: past.at(-1) ?? result.place.launch, before: "Estimated", after: "Projected" }];
+  const drawn = lines.map((line) => (line.dots ? { ...line, label: undefined } : line));
+  return (
+    <Figure
+      id="town-share"
+      title={`${result.name} as a share of ${areaName(working.county)}`}
+      table={() => tableByYear(lines.toReversed().map(({ label, points }) => [`${label} (%)`, points]))}
+      decimals={shareDecimals(working)}
+    >
+      <Chart
+        label={`Line chart. ${shareSentences({ working, result })}`}
+        options={(width) => lineChart({ lines: drawn, dividers, unit: "%", height: 270 }, width)}
+        inputs={[working]}
+      />
+    </Figure>
+  );
+}
+
+const hasLocal = (working: TownWorking): boolean => working.projected.some(({ local }) => local !== 0);
+
+function workingTable(working: TownWorking): Table {
+  const column = (field: "county" | "share" | "fromShare" | "local" | "town"): Point[] =>
+    pointsOf(working.projected, field).map(({ year, value }) => ({
+      year,
+      value: field === "share" ? value : Math.round(value),
+    }));
+  return tableByYear([
+    ["County", column("county")],
+    ["Share (%)", column("share")],
+    ["From the share", hasLocal(working) ? column("fromShare") : []],
+    ["Local changes", hasLocal(working) ? column("local") : []],
+    ["Town", column("town")],
+  ]);
+}
+
+function Term({ sign, value, label }: { sign?: string; value: string; label: string }): JSX.Element {
+  return (
+    <span class="term">
+      {sign && <span class="sign">{sign} </span>}
+      <strong>{value}</strong> <span class="hint">{label} </span>
+    </span>
+  );
+}
+
+function Sum({ working, result }: Worked): JSX.Element | null {
+  const last = working.projected.at(-1);
+  if (!last) return null;
+  const local = formatNumber(Math.abs(last.local));
+  return (
+    <p class="sum panel">
+      <Term value={formatNumber(last.county)} label={`county in ${last.year}`} />
+      <Term sign="×" value={formatPercent(last.share, shareDecimals(working))} label="town’s share" />
+      {hasLocal(working) && <Term sign={last.local < 0 ? "−" : "+"} value={local} label="local changes" />}
+      <Term sign="=" value={formatNumber(last.town)} label={result.name} />
+    </p>
+  );
+}
+
+export function Reversal(worked: Worked): JSX.Element | null {
+  const why = reversalSentences(worked);
+  return why ? (
+    <Message>
+      <p>
+        <strong>Why does a growing town shrink?</strong> {why}
+      </p>
+    </Message>
+  ) : null;
+}
+
+export function Steps(worked: Worked): JSX.Element {
+  const { working, result } = worked;
+  return (
+    <ol class="steps">
+      <li class="stack">
+        <h2>Follow the town’s share of its county</h2>
+        <p>{shareSentences(worked)}</p>
+        <ShareFigure {...worked} />
+      </li>
+      <li class="stack">
+        <h2>Project the county</h2>
+        <p>
+          {countySentences(worked)}{" "}
+          <PageLink to={{ page: "overview", areas: [working.county] }}>See the county’s projection</PageLink>
+        </p>
+      </li>
+      <li class="stack">
+        <h2>Multiply the two</h2>
+        <Sum {...worked} />
+        <details>
+          <summary>The working for every year</summary>
+          <div class="stack">
+            <DataTable label="The working" table={workingTable(working)} decimals={shareDecimals(working)} />
+            <p class="hint">
+              Towns are rounded so that they add up to the county, which can move one by a person.
+            </p>
+          </div>
+        </details>
+      </li>
+      <li class="stack">
+        <h2>Set it beside the official figure</h2>
+        <p>{officialSentence(result)}</p>
+        <PopulationFigure projected={result} />
+      </li>
+    </ol>
+  );
+}
