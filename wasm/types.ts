@@ -368,7 +368,7 @@ export interface Backtest {
 
 export interface InputFile {
   name: string;
-  /** May be gzipped. */
+  /** Already unpacked. */
   bytes: Uint8Array;
 }
 
@@ -411,7 +411,7 @@ export type OnProgress = (task: string, done: number) => void;
 export interface Engine {
   version(): string;
   methods(): MethodInfo[];
-  /** Loads a saved data set (JSON, gzipped or not). The national tables load under the name "national". */
+  /** Loads a saved data set (JSON). The national tables load under the name "national". */
   load(name: string, bytes: Uint8Array): void;
   unload(name: string): void;
   /** The saved form of a loaded data set. */

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "core/text.hpp"
+#include "core/error.hpp"
 
 namespace popcast {
 namespace {
@@ -39,6 +39,12 @@ std::optional<AgeRange> parse_age_label(std::string_view label) {
   const auto last = dash == std::string_view::npos ? first : parse_age(label.substr(dash + 1));
   if (!first || !last || *last < *first) return {};
   return AgeRange{*first, *last};
+}
+
+AgeRange require_ages(std::string_view label) {
+  if (const auto ages = parse_age_label(label)) return *ages;
+  throw Error(ErrorCode::bad_request, "Unknown ages \"", label,
+              R"(". Give a range such as "20-64", "5" or "65+".)");
 }
 
 double AgeGrid::part_within(int index, AgeRange ages) const {

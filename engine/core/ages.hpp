@@ -37,6 +37,9 @@ std::string label_of(AgeRange ages);
 /// Reads exactly what `label_of` writes.
 std::optional<AgeRange> parse_age_label(std::string_view label);
 
+/// The same, but throws on any other text.
+AgeRange require_ages(std::string_view label);
+
 /// Age groups of one width from birth, ending in an open group.
 struct AgeGrid {
   int width = 5;

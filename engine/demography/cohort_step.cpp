@@ -91,8 +91,8 @@ void survive_and_move(const CohortTable& start, const StepRates& rates, Sex sex,
 }
 
 double births_during(const CohortTable& start, const CohortTable& end, const StepRates& rates) {
-  // Girls under ten and the open group bear no children; the youngest group of `end` is not filled yet.
-  const int first = start.grid().index_of(10);
+  // Rates averaged with the next group begin at five. The youngest group of `end` is not filled yet.
+  const int first = start.grid().index_of(5);
   const int count = std::min(static_cast<int>(rates.fertility.size()), start.grid().index_of(60)) - first;
   if (count <= 0) return 0;
   const double* fertility = rates.fertility.data() + first;

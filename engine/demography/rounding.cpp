@@ -10,7 +10,7 @@ namespace {
 // Differences in the last bits must not decide who gets a person, or two builds could disagree.
 double without_noise(double value) {
   constexpr double resolution = 1e6;
-  return std::round(value * resolution) / resolution;
+  return std::floor(value * resolution + 0.5) / resolution;
 }
 
 }  // namespace
@@ -31,14 +31,20 @@ std::vector<double> RowRounder::round(std::span<const double> row, double total)
   }
   std::vector<std::size_t> order(row.size());
   std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](std::size_t one, std::size_t other) {
+  const auto comes_first = [&](std::size_t one, std::size_t other) {
     return claim[one] != claim[other] ? claim[one] > claim[other] : one < other;
-  });
+  };
+  if (left >= 0 && left < static_cast<double>(order.size())) {
+    std::nth_element(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(left), order.end(),
+                     comes_first);
+  } else {
+    std::sort(order.begin(), order.end(), comes_first);
+  }
 
   for (std::size_t turn = 0; left >= 1 && !order.empty(); ++turn, left -= 1) {
     whole[order[turn % order.size()]] += 1;
   }
-  for (std::size_t turn = 0; left <= -1 && total >= 0; ++turn) {
+  for (std::size_t turn = 0; left <= -1 && total >= 0 && !order.empty(); ++turn) {
     double& cell = whole[order[order.size() - 1 - turn % order.size()]];
     if (cell < 1) continue;
     cell -= 1;

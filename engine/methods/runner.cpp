@@ -36,6 +36,15 @@ StepOutcome Runner::attempt(const StepRates& rates, const CohortTable* held_afte
   return outcome;
 }
 
+void Runner::add_movers(const CohortTable& change) {
+  const auto add_to = [&](CohortTable& people) {
+    people += change;
+    for (double& cell : people.cells()) cell = std::max(cell, 0.0);
+  };
+  add_to(next_);
+  if (holds_next_) add_to(next_residents_);
+}
+
 void Runner::accept() {
   std::swap(people_, next_);
   std::swap(residents_, next_residents_);

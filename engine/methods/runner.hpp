@@ -18,6 +18,8 @@ class Runner {
   const CohortTable& attempted() const { return next_; }
   /// The part of `attempted()` that is not held.
   const CohortTable& attempted_residents() const { return holds_next_ ? next_residents_ : next_; }
+  /// Adds movers to the attempted step, at its end.
+  void add_movers(const CohortTable& change);
   void accept();
 
   /// Changes who among the present people is held, as far as there are enough of them. Null holds nobody.

@@ -1,0 +1,131 @@
+#include "analysis/area_rates.hpp"
+
+#include <cmath>
+
+#include "analysis/edited_rates.hpp"
+#include "methods/runner.hpp"
+
+namespace popcast {
+namespace {
+
+/// A race's part of each cell is taken from the launch, since the baseline keeps only the county's sum.
+double part_of_county(const CountyPath& path, const PopulationModel& population, std::size_t populations,
+                      Sex sex, int age) {
+  if (populations == 1) return 1;
+  const double county = path.everyone.cohorts.front()(sex, age);
+  return county > 0 ? population.launch(sex, age) / county : 1.0 / static_cast<double>(populations);
+}
+
+double residents_in(const PopulationModel& population, int step, Sex sex, int age, double people) {
+  const CohortTable* held = held_at(population, step);
+  return held != nullptr ? std::max(0.0, people - (*held)(sex, age)) : people;
+}
+
+}  // namespace
+
+const CountyPlan& AreaRates::plan_of(int county) const {
+  static const CountyPlan none;
+  return plans_.empty() ? none : plans_[county];
+}
+
+double AreaRates::children_per_woman(int step) const {
+  const AgeGrid grid = baseline_->model().grid;
+  const int first = grid.index_of(5);
+  const int end = grid.index_of(60);
+  std::vector<double> births(end);
+  std::vector<double> women(end);
+  std::vector<double> fertility;
+  for (const int county : counties_) {
+    const CountyPath& path = *baseline_->projection().counties[county];
+    const auto& populations = baseline_->model().counties[county].populations;
+    for (const PopulationModel& population : populations) {
+      fertility = population.steps[step].fertility;
+      edit_fertility(plan_of(county), step, fertility);
+      fertility.resize(end);
+      for (int age = first; age < end; ++age) {
+        // Never quite zero, so that an empty age still counts at its rate.
+        const double people =
+            1e-9 + path.everyone.cohorts[step](Sex::female, age) *
+                       part_of_county(path, population, populations.size(), Sex::female, age);
+        women[age] += people;
+        births[age] += fertility[age] * residents_in(population, step, Sex::female, age, people);
+      }
+    }
+  }
+  double children = 0;
+  for (int age = first; age < end; ++age) children += births[age] / women[age];
+  return children;
+}
+
+std::vector<double> AreaRates::life_expectancies() const {
+  std::vector<double> years(baseline_->model().step_count);
+  double people = 0;
+  for (const int county : counties_) {
+    const CountyPlan& plan = plan_of(county);
+    for (const PopulationModel& population : baseline_->model().counties[county].populations) {
+      const double weight = population.launch.total() + 1e-9;
+      people += weight;
+      double own = 0;
+      for (std::size_t step = 0; step < years.size(); ++step) {
+        const StepRates& rates = population.steps[step];
+        const bool by_age = !plan.hazard_factor.empty() && plan.steps[step].uses_age_rates;
+        if (step == 0 || by_age || rates.survival != population.steps[step - 1].survival) {
+          NewbornRates newborn = rates.newborn;
+          CohortTable edited = by_age ? *rates.survival : CohortTable();
+          if (by_age) edit_death_rates(plan, edited, newborn);
+          own = 0;
+          for (const Sex sex : sexes)
+            own += implied_life_expectancy(by_age ? edited : *rates.survival, newborn, sex) / 2;
+        }
+        years[step] += weight * (own + (plan.steps.empty() ? 0 : plan.steps[step].added_life_years));
+      }
+    }
+  }
+  for (double& mean : years) mean /= people;
+  return years;
+}
+
+AreaRates::ByAge AreaRates::by_age(int step) const {
+  const CohortTable zeros(baseline_->model().grid);
+  ByAge sums{zeros, zeros, zeros, zeros, zeros, zeros};
+  const int open = zeros.ages() - 1;
+  for (const int county : counties_) {
+    const CountyPath& path = *baseline_->projection().counties[county];
+    const auto& populations = baseline_->model().counties[county].populations;
+    for (const PopulationModel& population : populations) {
+      EditedRates edited(plan_of(county));
+      const StepRates& rates = edited.at(step, population.steps[step]);
+      for (const Sex sex : sexes) {
+        for (int age = 0; age <= open; ++age) {
+          const double people = path.everyone.cohorts[step](sex, age) *
+                                part_of_county(path, population, populations.size(), sex, age);
+          const double residents = residents_in(population, step, sex, age, people);
+          const double survivors = residents * (*rates.survival)(sex, age);
+          sums.people(sex, age) += people;
+          sums.residents(sex, age) += residents;
+          sums.survivors(sex, age) += survivors;
+          sums.hazard(sex, age) -= residents * std::log(std::max((*rates.survival)(sex, age), 1e-9));
+          if (sex == Sex::female && age < static_cast<int>(rates.fertility.size()))
+            sums.births(sex, age) += residents * rates.fertility[age];
+          if (rates.migration_rate) sums.movers(sex, age) += survivors * (*rates.migration_rate)(sex, age);
+          // Movers are counted by their age at the end, where the two oldest groups have become one.
+          if (rates.migrants)
+            sums.movers(sex, age) +=
+                (*rates.migrants)(sex, std::min(age + 1, open)) * (age + 1 >= open ? 0.5 : 1);
+        }
+      }
+    }
+  }
+  return sums;
+}
+
+double AreaRates::ByAge::per_1000(RateKind rate, Sex sex, AgeRange ages) const {
+  const CohortTable& events = rate == RateKind::fertility   ? births
+                              : rate == RateKind::mortality ? hazard
+                                                            : movers;
+  const double exposed =
+      (rate == RateKind::mortality ? residents : people).total(sex, ages) * people.grid().width;
+  return exposed > 0 ? 1000 * events.total(sex, ages) / exposed : 0;
+}
+
+}  // namespace popcast

@@ -1,0 +1,122 @@
+#include "analysis/baseline.hpp"
+
+#include <numeric>
+
+#include "analysis/matching.hpp"
+#include "analysis/project_county.hpp"
+#include "core/error.hpp"
+
+namespace popcast {
+namespace {
+
+std::string area_choices(const Dataset& data, const std::vector<AreaCode>& codes) {
+  constexpr std::size_t most_listed = 30;
+  std::vector<std::string> choices;
+  for (const AreaCode& code : codes) {
+    if (choices.size() == most_listed)
+      return concat(join(choices), " and ", codes.size() - most_listed, " more");
+    const Area* area = data.find_area(code);
+    choices.push_back(area == nullptr || area->name.empty() ? code : concat(code, " (", area->name, ")"));
+  }
+  return join(choices);
+}
+
+}  // namespace
+
+Area require_area(const Dataset& data, const AreaCode& code) {
+  if (const Area* area = data.find_area(code); area != nullptr && area->level != Level::nation) return *area;
+  constexpr std::string_view rest = "99999";
+  if (code.ends_with(rest)) {
+    const Area* county = data.find_area(code.substr(0, code.size() - rest.size()));
+    if (county != nullptr && county->level == Level::county)
+      return {code, "Rest of " + display_name(*county), Level::town, county->code, {}};
+  }
+  const auto implied = area_from_fips(code);
+  std::vector<AreaCode> choices =
+      implied && implied->level == Level::town ? data.children(implied->parent) : std::vector<AreaCode>{};
+  if (choices.empty()) {
+    choices = data.states();
+    const AreaCode state = choices.size() == 1 ? choices.front() : code.substr(0, 2);
+    if (const auto counties = data.children(state); !state.empty() && !counties.empty()) {
+      choices = counties;
+      choices.insert(choices.begin(), state);
+    }
+  }
+  throw Error(ErrorCode::bad_request, "Unknown area \"", code,
+              "\". Choose one of: ", area_choices(data, choices), ".");
+}
+
+AreaCode state_of(const Dataset& data, const AreaCode& code) {
+  Area area = require_area(data, code);
+  for (int level = 0; level < 2 && area.level != Level::state; ++level)
+    area = require_area(data, area.parent);
+  return area.code;
+}
+
+Baseline::Baseline(const Method& method, const Dataset& data, const Dataset& national,
+                   const FitRequest& request, const std::string& match)
+    : method_(&method),
+      data_(&data),
+      match_(match),
+      model_(fit(method, data, national, request)),
+      evidence_(data, national, request.launch),
+      history_(evidence_, model_.launch, history_notes_),
+      vital_(evidence_, history_, history_notes_) {
+  if (!match.empty()) match_published(model_, data, match);
+  for (int step = 0; step <= model_.step_count; ++step) projection_.years.push_back(model_.year_after(step));
+  for (const CountyModel& county : model_.counties) {
+    projection_.counties.push_back(std::make_shared<const CountyPath>(project_county(county, {})));
+  }
+}
+
+int Baseline::last_known_index() const {
+  return std::min(model_.step_count, (model_.last_known_year() - model_.launch) / model_.grid.width);
+}
+
+int Baseline::county_index(const AreaCode& code) const {
+  std::vector<AreaCode> codes;
+  for (std::size_t index = 0; index < model_.counties.size(); ++index) {
+    if (model_.counties[index].area == code) return static_cast<int>(index);
+  }
+  codes.reserve(model_.counties.size());
+  for (const CountyModel& county : model_.counties) codes.push_back(county.area);
+  throw Error(ErrorCode::bad_request, "Area \"", code, "\" is not among those projected from ", model_.launch,
+              ". Choose one of: ", area_choices(*data_, codes), ".");
+}
+
+std::vector<int> Baseline::counties_of(const AreaCode& area) const {
+  if (area == model_.state) {
+    std::vector<int> all(model_.counties.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+  }
+  const Area place = require_area(*data_, area);
+  return {county_index(place.level == Level::town ? place.parent : place.code)};
+}
+
+const Baseline::Towns& Baseline::towns(int county) const {
+  if (const auto found = towns_.find(county); found != towns_.end()) return found->second;
+  Towns fitted;
+  if (const AreaCode& code = model_.counties.at(county).area; code != model_.state) {
+    const TownRequest request{code, model_.launch, model_.observed_until, projection_.years.back(),
+                              method_->town_trend};
+    fitted.shares = fit_town_shares(evidence_, request, fitted.notes);
+  }
+  return towns_[county] = std::move(fitted);
+}
+
+int Baseline::town_index(const AreaCode& area) const {
+  const Area place = require_area(*data_, area);
+  if (place.level != Level::town) return -1;
+  std::vector<AreaCode> codes;
+  for (const TownShare& share : towns(county_index(place.parent)).shares) {
+    if (share.town.code == area) return static_cast<int>(codes.size());
+    codes.push_back(share.town.code);
+  }
+  codes.insert(codes.begin(), place.parent);
+  throw Error(ErrorCode::bad_request, display_name(place), " (", area,
+              ") has no estimates of its own to project from ", model_.launch,
+              ". Launch in another year, or choose one of: ", area_choices(*data_, codes), ".");
+}
+
+}  // namespace popcast

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "analysis/town_shares.hpp"
+#include "methods/registry.hpp"
+
+namespace popcast {
+
+/// A method fitted to one state and projected with no scenario. It is made once; each edit starts from it.
+/// The data sets must outlive it.
+class Baseline {
+ public:
+  /// `match` names a published projection, or is empty.
+  Baseline(const Method& method, const Dataset& data, const Dataset& national, const FitRequest& request,
+           const std::string& match = {});
+  Baseline(const Baseline&) = delete;
+  Baseline& operator=(const Baseline&) = delete;
+
+  const Method& method() const { return *method_; }
+  const Dataset& data() const { return *data_; }
+  const Evidence& evidence() const { return evidence_; }
+  const History& history() const { return history_; }
+  const VitalStatistics& vital() const { return vital_; }
+  const Model& model() const { return model_; }
+  const Projection& projection() const { return projection_; }
+  const std::string& match() const { return match_; }
+
+  /// The ranges were measured for the method itself, not for one bent to someone else's totals.
+  bool has_ranges() const { return method_->has_ranges && match_.empty(); }
+  /// The index in `projection().years` of the last year that is an estimate.
+  int last_known_index() const;
+
+  /// The counties that make up a state, or hold a county or town, by their index in the model.
+  /// Throws, listing the choices, if the area is not projected.
+  std::vector<int> counties_of(const AreaCode& area) const;
+
+  struct Towns {
+    std::vector<TownShare> shares;
+    Notes notes;
+  };
+  /// Fitted when first asked for.
+  const Towns& towns(int county) const;
+  /// A town's index among its county's; -1 for a state or county.
+  int town_index(const AreaCode& area) const;
+
+ private:
+  int county_index(const AreaCode& code) const;
+
+  const Method* method_;
+  const Dataset* data_;
+  std::string match_;
+  Model model_;
+  Evidence evidence_;
+  Notes history_notes_;
+  History history_;
+  VitalStatistics vital_;
+  Projection projection_;
+  mutable std::map<int, Towns> towns_;
+};
+
+/// Any area of the data set, or the "rest of" one of its counties. Throws, listing the choices, otherwise.
+Area require_area(const Dataset& data, const AreaCode& code);
+
+/// The state that an area lies in.
+AreaCode state_of(const Dataset& data, const AreaCode& code);
+
+}  // namespace popcast

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "analysis/mover_ages.hpp"
+
+namespace popcast {
+
+struct PlannedMove {
+  double people = 0;
+  std::shared_ptr<const MoverAges> ages;
+  bool for_town = false;
+
+  bool operator==(const PlannedMove& other) const {
+    return people == other.people && for_town == other.for_town && *ages == *other.ages;
+  }
+};
+
+struct StepPlan {
+  double fertility_factor = 1;
+  double added_life_years = 0;
+  double open_part = 1;  ///< The part of the step in which the method's own migration goes on.
+  /// For `fixed_part` of the step, net migration is `fixed_per_step` instead of the method's own.
+  double fixed_part = 0;
+  double fixed_per_step = 0;
+  std::vector<PlannedMove> moves;
+  std::vector<PlannedMove> held_changes;  ///< They last from this step on.
+  bool uses_age_rates = false;
+
+  bool operator==(const StepPlan&) const = default;
+};
+
+/// What a scenario does to one county, step by step. An empty table changes nothing.
+struct CountyPlan {
+  std::vector<StepPlan> steps;  ///< Empty if the scenario leaves the county alone.
+  CohortTable fertility_factor;
+  CohortTable fertility_added;  ///< Births per woman and step, where there was no rate to multiply.
+  CohortTable hazard_factor;
+  CohortTable migration_added;  ///< Movers per survivor and step.
+
+  bool operator==(const CountyPlan&) const = default;
+};
+
+}  // namespace popcast

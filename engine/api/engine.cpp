@@ -1,0 +1,124 @@
+#include "api/engine.hpp"
+
+#include "core/error.hpp"
+
+namespace popcast {
+namespace {
+
+std::vector<AreaCode> states_to_project(const Dataset& data, const std::set<AreaCode>& areas) {
+  std::set<AreaCode> states;
+  for (const AreaCode& area : areas) states.insert(state_of(data, area));
+  if (!states.empty()) return {states.begin(), states.end()};
+  std::vector<AreaCode> all = data.states();
+  if (all.empty()) {
+    throw Error(ErrorCode::missing_input,
+                "The data have no state or county. Add population by age and sex, such as the Census "
+                "Bureau's county estimates (cc-est).");
+  }
+  return all;
+}
+
+}  // namespace
+
+std::string_view version() {
+  return POPCAST_VERSION;
+}
+
+void Engine::forget_fits_of(const std::string& name) {
+  fits_.remove_if([&](const auto& fit) { return name == national_name || fit.first.data == name; });
+}
+
+void Engine::load(const std::string& name, Dataset data) {
+  forget_fits_of(name);
+  datasets_[name] = std::move(data);
+}
+
+void Engine::unload(const std::string& name) {
+  forget_fits_of(name);
+  datasets_.erase(name);
+}
+
+const Dataset& Engine::dataset(const std::string& name) const {
+  if (const auto found = datasets_.find(name); found != datasets_.end()) return found->second;
+  std::vector<std::string> names;
+  for (const auto& [loaded, data] : datasets_) {
+    if (loaded != national_name) names.push_back(loaded);
+  }
+  throw Error(ErrorCode::bad_request, "Unknown data set \"", name, "\". ",
+              names.empty() ? "Load one first." : concat("Choose one of: ", join(names), "."));
+}
+
+const Dataset& Engine::national() const {
+  static const Dataset none;
+  const auto found = datasets_.find(national_name);
+  return found == datasets_.end() ? none : found->second;
+}
+
+FittedState& Engine::fitted(const Run& run, const AreaCode& area) {
+  const Method& method = find_method(run.method);
+  const Dataset& data = dataset(run.data);
+  const FitKey key{run.data, run.method, state_of(data, area), run.launch, run.to, run.match, run.parameters};
+  const auto found =
+      std::find_if(fits_.begin(), fits_.end(), [&](const auto& fit) { return fit.first == key; });
+  if (found != fits_.end()) {
+    fits_.splice(fits_.begin(), fits_, found);
+  } else {
+    // Enough for every method on one chart.
+    const std::size_t most_fits = all_methods().size() + 1;
+    if (fits_.size() >= most_fits) fits_.pop_back();
+    fits_.emplace_front(key, std::make_unique<FittedState>(
+                                 method, data, national(),
+                                 FitRequest{key.state, run.launch, run.to, run.parameters}, run.match));
+  }
+  return *fits_.front().second;
+}
+
+ProjectedTable Engine::project(const Run& run, const TableRequest& table, const Progress& progress) {
+  require_table(find_method(run.method), table.name);
+  const std::vector<AreaCode> states = states_to_project(dataset(run.data), table.areas);
+  ProjectedTable result{{}, run.method, 0, run.match, {}};
+  for (std::size_t done = 0; done < states.size(); ++done) {
+    if (progress) progress("Projecting", static_cast<double>(done) / static_cast<double>(states.size()));
+    const Outcome& outcome = fitted(run, states[done]).outcome(run.scenario);
+    result.notes.add(outcome.notes());
+    if (done > 0 && result.launch != outcome.years().front())
+      result.notes.warn("The states' data end in different years, so they are launched in different years.");
+    result.launch = std::max(result.launch, outcome.years().front());
+    Table rows = make_table(outcome, table, result.notes);
+    result.table.columns = std::move(rows.columns);
+    std::move(rows.rows.begin(), rows.rows.end(), std::back_inserter(result.table.rows));
+  }
+  if (table.name == "towns" && result.table.rows.empty()) {
+    result.notes.warn(concat("The data have no towns by ", result.launch,
+                             ". Add the Census Bureau's town estimates (sub-est) to project them."));
+  }
+  return result;
+}
+
+Goal Engine::seek_goal(Run run, const GoalRequest& request) {
+  const Model& model = fitted(run, request.area).baseline().model();
+  const int width = model.grid.width;
+  if (request.year > model.year_after(model.step_count))
+    run.to = model.year_after((request.year - model.launch + width - 1) / width);
+  return popcast::seek_goal(fitted(run, request.area).baseline(), run.scenario, request);
+}
+
+Backtest Engine::backtest(const std::string& data, const BacktestRequest& request,
+                          const Progress& progress) const {
+  return popcast::backtest(dataset(data), national(), request, progress);
+}
+
+std::optional<std::string> Engine::why_not(const Dataset& data, const Method& method) const {
+  try {
+    for (const AreaCode& state : states_to_project(data, {})) {
+      const std::vector<int> years = launch_years(Evidence(data, national()), state);
+      // One step shows whether the inputs are there.
+      fit(method, data, national(), {state, {}, years.empty() ? 0 : years.back() + method.grid.width});
+    }
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return {};
+}
+
+}  // namespace popcast

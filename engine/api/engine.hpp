@@ -1,0 +1,83 @@
+#pragma once
+
+#include <list>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/backtest.hpp"
+#include "analysis/goal.hpp"
+#include "analysis/tables.hpp"
+#include "api/fitted_state.hpp"
+
+namespace popcast {
+
+std::string_view version();
+
+/// One run of one method on a loaded data set.
+struct Run {
+  std::string data;
+  std::string method;
+  std::optional<int> launch = {};
+  std::optional<int> to = {};
+  Scenario scenario = {};
+  std::string match = {};
+  ParameterValues parameters = {};
+};
+
+struct ProjectedTable {
+  Table table;
+  std::string method;
+  int launch = 0;
+  std::string matched;
+  Notes notes;
+};
+
+/// The one entry point of the command line, the WebAssembly module and other programs. It holds the loaded
+/// data sets and remembers recent fits. Bad input throws `Error` and leaves it as it was.
+class Engine {
+ public:
+  static constexpr const char* national_name = "national";
+
+  /// Replaces any data set of that name. The one named "national" is at hand for every run.
+  void load(const std::string& name, Dataset data);
+  void unload(const std::string& name);
+  const Dataset& dataset(const std::string& name) const;
+  /// Empty until it is loaded; the methods then fall back on model schedules where they can.
+  const Dataset& national() const;
+
+  /// A table for every state of the data set, or for those that hold `table.areas`.
+  ProjectedTable project(const Run& run, const TableRequest& table = {}, const Progress& progress = {});
+
+  Goal seek_goal(Run run, const GoalRequest& request);
+
+  Backtest backtest(const std::string& data, const BacktestRequest& request,
+                    const Progress& progress = {}) const;
+
+  /// Nothing if the method runs on every state of the data set; else what is missing.
+  std::optional<std::string> why_not(const Dataset& data, const Method& method) const;
+
+  /// The run's fit for the state that holds `area`. Valid until the next call to the engine.
+  FittedState& fitted(const Run& run, const AreaCode& area);
+
+ private:
+  struct FitKey {
+    std::string data;
+    std::string method;
+    AreaCode state;
+    std::optional<int> launch;
+    std::optional<int> to;
+    std::string match;
+    ParameterValues parameters;
+    bool operator==(const FitKey&) const = default;
+  };
+
+  void forget_fits_of(const std::string& name);
+
+  std::map<std::string, Dataset> datasets_;
+  std::list<std::pair<FitKey, std::unique_ptr<FittedState>>> fits_;  ///< The last used first.
+};
+
+}  // namespace popcast

@@ -1,0 +1,57 @@
+#include "api/json_answers.hpp"
+#include "api/json_api.hpp"
+#include "api/json_request.hpp"
+
+namespace popcast {
+namespace {
+
+json::Value file_report(const FileReport& file) {
+  return json::Object()
+      .text("name", file.name)
+      .text("layout", file.layout)
+      .number("places", file.places)
+      .set("years", json::list(file.years, json::number))
+      .set("measures", file.measures)
+      .number("observations", static_cast<double>(file.observations))
+      .set("skipped", file.skipped)
+      .take();
+}
+
+}  // namespace
+
+std::string call_import(Engine& engine, const std::vector<InputFile>& files, std::string_view request,
+                        const Progress& progress) {
+  json::Request fields(request);
+  const std::string name = fields.text("as");
+  const std::string base = fields.text("base", "");
+  const std::string title = fields.text("title", "");
+  ImportOptions options;
+  if (const std::string state = fields.text("state", ""); !state.empty()) options.state = state;
+  for (const auto& [file, vintage] : fields.numbers_by_name("vintages"))
+    options.vintages[file] = static_cast<int>(std::clamp(vintage, -1e6, 1e6));
+  fields.finish();
+
+  const Dataset none;
+  Import imported = import_files(base.empty() ? none : engine.dataset(base), files, options, progress);
+  if (!title.empty()) imported.data.title = title;
+  json::Object report;
+  report.set("files", json::list(imported.files, file_report))
+      .set("notes", json::notes(imported.notes))
+      .set("dataset", json::dataset_info(imported.data, engine.national()));
+
+  json::Value checks = json::Value::array();
+  for (const Method& method : all_methods()) {
+    if (progress)
+      progress("Trying each method",
+               static_cast<double>(checks.size()) / static_cast<double>(all_methods().size()));
+    const auto reason = engine.why_not(imported.data, method);
+    json::Object check;
+    check.text("id", method.id).flag("runs", !reason);
+    if (reason) check.text("reason", *reason);
+    checks.push_back(check.take());
+  }
+  engine.load(name, std::move(imported.data));
+  return json::dump(report.set("methods", checks).take());
+}
+
+}  // namespace popcast

@@ -1,0 +1,201 @@
+#include "analysis/area_rates.hpp"
+#include "api/json_answers.hpp"
+
+namespace popcast::json {
+namespace {
+
+Value with_range(Object& object, const std::optional<LikelyRange>& range) {
+  if (range) object.number("low80", range->low).number("high80", range->high);
+  return object.take();
+}
+
+Object& with_flows(Object& object, const Components& flows) {
+  return object.number("births", flows.births)
+      .number("deaths", flows.deaths)
+      .number("netMigration", flows.net_migration);
+}
+
+Value place_year(const PlaceYear& year) {
+  return with_range(Object()
+                        .number("year", year.year)
+                        .number("population", year.population)
+                        .number("baseline", year.baseline)
+                        .number("difference", year.difference)
+                        .number("change", year.change)
+                        .number("percentChange", year.percent_change),
+                    year.range);
+}
+
+Value yearly_flows(const YearlyFlows& flows) {
+  return with_flows(Object().number("from", flows.from).number("to", flows.to), flows.per_year).take();
+}
+
+Value driver(const Driver& driver) {
+  return Object()
+      .set("history", points(driver.history))
+      .set("baseline", points(driver.baseline))
+      .set("scenario", points(driver.scenario))
+      .take();
+}
+
+Value reference(const Reference& published) {
+  return Object()
+      .text("id", published.series->id)
+      .text("source", published.series->source)
+      .set("points", points(published.totals))
+      .take();
+}
+
+Value band(const BandSummary& band) {
+  return with_range(Object()
+                        .number("population", band.population)
+                        .number("baseline", band.baseline)
+                        .number("percent", band.percent),
+                    band.range);
+}
+
+Value age_year(const AgeYear& year) {
+  return Object()
+      .number("year", year.year)
+      .flag("projected", year.projected)
+      .set("female", numbers(year.people.of(Sex::female)))
+      .set("male", numbers(year.people.of(Sex::male)))
+      .number("total", year.people.total())
+      .number("medianAge", year.median_age)
+      .number("dependencyRatio", year.dependency_ratio)
+      .set("bands", list(year.bands, band))
+      .set("generations", numbers(year.generations))
+      .take();
+}
+
+}  // namespace
+
+Value place(const Baseline& baseline, const Region& region, const PlaceSummary& summary) {
+  const PlacePast& past = summary.past;
+  Object total;
+  with_flows(total, summary.flow_total)
+      .number("naturalChange", summary.flow_total.births - summary.flow_total.deaths)
+      .text("leading", summary.leading_flow);
+  return Object()
+      .number("launch", baseline.model().launch)
+      .number("lastKnownYear", baseline.projection().years[baseline.last_known_index()])
+      .text_or_null("matched", baseline.match())
+      .set("history", points(past.totals))
+      .set("years", list(summary.years, place_year))
+      .number("rangeTestedUntil", summary.range_tested_until)
+      .set("references", list(past.references, reference))
+      .set("flowAreas", region.county_areas())
+      .set("flows", Object()
+                        .set("history", list(past.flows, yearly_flows))
+                        .set("projected", list(summary.flows, yearly_flows))
+                        .set("total", total))
+      .set("drivers", Object()
+                          .set("childrenPerWoman", driver(past.children_per_woman))
+                          .set("lifeExpectancy", driver(past.life_expectancy))
+                          .set("netMigration", driver(past.net_migration)))
+      .set("notes", notes(summary.notes))
+      .take();
+}
+
+Value ages(const Baseline& baseline, const Region& region, const AgeSummary& summary) {
+  const AgeGrid grid = baseline.model().grid;
+  Value labels = Value::array();
+  for (int index = 0; index < grid.size(); ++index) labels.push_back(label_of(grid.range(index)));
+  const auto generation = [](const Generation& named) {
+    return Object()
+        .text("name", named.name)
+        .number("firstBorn", named.first_born)
+        .number("lastBorn", named.last_born)
+        .take();
+  };
+  return Object()
+      .set("areas", region.county_areas())
+      .set("labels", labels)
+      .number("groupYears", grid.width)
+      .flag("splitsGroups", summary.splits_groups)
+      .set("generations", list(generations(), generation))
+      .set("years", list(summary.years, age_year))
+      .take();
+}
+
+Value ranking(const Baseline& baseline, int year, const std::vector<RankedPlace>& places) {
+  const auto ranked = [](const RankedPlace& place) {
+    return Object()
+        .text("area", place.area.code)
+        .text("name", display_name(place.area))
+        .text("parent", place.area.parent)
+        .number("start", place.start)
+        .number("end", place.end)
+        .number("change", place.change)
+        .number("percentChange", place.percent_change)
+        .take();
+  };
+  return Object()
+      .number("from", baseline.projection().years[baseline.last_known_index()])
+      .number("year", year)
+      .set("places", list(places, ranked))
+      .take();
+}
+
+Value town_working(const Baseline& baseline, const TownWorking& working) {
+  const auto past = [](const TownWorking::Past& row) {
+    return Object()
+        .number("year", row.year)
+        .number("town", row.town)
+        .number("county", row.county)
+        .number("share", row.share)
+        .number("fitted", row.fitted)
+        .take();
+  };
+  const auto projected = [](const TownWorking::Projected& row) {
+    return Object()
+        .number("year", row.year)
+        .number("county", row.county)
+        .number("fitted", row.fitted)
+        .number("share", row.share)
+        .number("fromShare", row.from_share)
+        .number("local", row.local)
+        .number("town", row.town)
+        .take();
+  };
+  return Object()
+      .text("county", working.shares->town.parent)
+      .text("trend", baseline.method().town_trend == TownTrend::damped ? "damped" : "straight_line")
+      .number("firstFittedYear", working.shares->first_fitted_year)
+      .number("lastFittedYear", working.shares->last_fitted_year)
+      .set("history", list(working.history, past))
+      .set("projected", list(working.projected, projected))
+      .set("pastGrowth",
+           Object().number("town", working.past_town_growth).number("county", working.past_county_growth))
+      .text_or_null("reversal", working.reversal)
+      .take();
+}
+
+Value rates(const Outcome& outcome, const AreaCode& area) {
+  const Baseline& baseline = outcome.baseline();
+  const int step = std::min(baseline.last_known_index(), baseline.model().step_count - 1);
+  const std::vector<int> counties = baseline.counties_of(area);
+  const AreaRates::ByAge own = AreaRates(baseline, counties).by_age(step);
+  const AreaRates::ByAge edited = AreaRates(baseline, counties, outcome.plan().counties).by_age(step);
+  Value rows = Value::array();
+  for (const auto& [rate, name] : {std::pair{RateKind::fertility, "fertility"},
+                                   {RateKind::mortality, "mortality"},
+                                   {RateKind::migration, "migration"}}) {
+    for (const Sex sex : sexes) {
+      for (int index = 0; index < five_year_ages.size(); ++index) {
+        const AgeRange group = five_year_ages.range(index);
+        if (rate == RateKind::fertility && (sex == Sex::male || !AgeRange{10, 49}.contains(group))) continue;
+        rows.push_back(Object()
+                           .text("rate", name)
+                           .text("sex", name_of(sex))
+                           .text("age", label_of(group))
+                           .number("baseline", own.per_1000(rate, sex, group))
+                           .number("scenario", edited.per_1000(rate, sex, group))
+                           .take());
+      }
+    }
+  }
+  return Object().number("year", baseline.model().year_after(step + 1)).set("rows", rows).take();
+}
+
+}  // namespace popcast::json

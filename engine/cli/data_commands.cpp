@@ -1,0 +1,89 @@
+#include "analysis/catalogue.hpp"
+#include "analysis/published.hpp"
+#include "api/json_api.hpp"
+#include "cli/files.hpp"
+#include "cli/inputs.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "io/dataset_json.hpp"
+#include "io/table_csv.hpp"
+
+namespace popcast::cli {
+namespace {
+
+std::string span_of(const std::vector<int>& years) {
+  if (years.empty()) return "no years";
+  return years.size() == 1 ? concat(years.front()) : concat(years.front(), " to ", years.back());
+}
+
+void tell_file_report(const FileReport& file) {
+  tell(concat(file.name, ": ", file.layout, "\n  ", readable_text(file.places),
+              file.places == 1 ? " place, " : " places, ", span_of(file.years), ", ",
+              readable_text(static_cast<double>(file.observations)), " figures: ", join(file.measures)));
+  for (const std::string& skipped : file.skipped) tell("  skipped: " + skipped);
+}
+
+void tell_which_methods_run(const Dataset& data) {
+  Engine engine;
+  try {
+    engine.load(Engine::national_name, read_bundled(Engine::national_name));
+  } catch (const Error&) {
+    return;  // The national tables are themselves made by this command.
+  }
+  std::map<std::string, std::vector<std::string>> by_reason;
+  const Progress progress = terminal_progress();
+  double tried = 0;
+  for (const Method& method : all_methods()) {
+    if (progress) progress("Trying each method", tried++ / static_cast<double>(all_methods().size()));
+    by_reason[engine.why_not(data, method).value_or("")].push_back(method.id);
+  }
+  for (const auto& [reason, methods] : by_reason)
+    tell(concat(reason.empty() ? "Can run: " : "Cannot run: ", join(methods), ". ", reason));
+}
+
+}  // namespace
+
+void import_command(const Options& options) {
+  Import imported = import_from(options);
+  if (!options.title.empty()) imported.data.title = options.title;
+  for (const FileReport& file : imported.files) tell_file_report(file);
+  tell_notes(imported.notes, imported.data);
+  tell_which_methods_run(imported.data);
+  if (options.output.empty()) return tell("Nothing was saved. Add -o FILE.json to save this data set.");
+  write_file(options.output, write_dataset(imported.data));
+  tell("Saved " + options.output);
+}
+
+void observations_command(const Options& options) {
+  const Import imported = import_from(options);
+  tell_notes(imported.notes, imported.data);
+  print(write_csv(observations_table(imported.data)));
+}
+
+void methods_command(const Options& options) {
+  Engine engine;
+  if (options.format == "json") return print(call(engine, "methods", "{}") + "\n");
+  for (const Method& method : all_methods()) {
+    std::string text = concat(method.id, ": ", method.title, "\n  ", method.summary,
+                              "\n  Tables: ", join(table_names(method)), "\n");
+    for (const Parameter& parameter : method.parameters)
+      text += concat("  --set ", parameter.id, "=", parameter.standard, "  ", parameter.label, "\n");
+    print(text + "\n");
+  }
+}
+
+void datasets_command(const Options& /*options*/) {
+  const Dataset national = read_bundled(Engine::national_name);
+  for (const std::string& name : bundled_names()) {
+    const Dataset data = read_bundled(name);
+    std::map<Level, int> areas;
+    for (const Area& area : current_areas(data, national)) ++areas[area.level];
+    std::string text = concat(name, ": ", areas[Level::county], " counties, ", areas[Level::town],
+                              " towns; launch years ", span_of(common_launch_years(data, national)), "\n");
+    for (const Series* series : published_series(data))
+      text += concat("  --match ", series->id, "  ", series->source, "\n");
+    print(text);
+  }
+}
+
+}  // namespace popcast::cli

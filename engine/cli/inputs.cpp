@@ -1,0 +1,82 @@
+#include "cli/inputs.hpp"
+
+#include <cstdlib>
+
+#include "cli/files.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "core/states.hpp"
+#include "io/scenario_json.hpp"
+
+namespace popcast::cli {
+namespace {
+
+/// Splits "NAME=NUMBER"; the name is empty if there is only a number.
+std::pair<std::string, double> named_number(const std::string& argument, std::string_view flag,
+                                            std::string_view example) {
+  const auto equals = argument.rfind('=');
+  const std::string digits = equals == std::string::npos ? argument : argument.substr(equals + 1);
+  char* end = nullptr;
+  const double value = std::strtod(digits.c_str(), &end);
+  if (digits.empty() || *end != '\0' || !(std::abs(value) < 1e9)) {
+    throw Error(ErrorCode::bad_request, flag, " is \"", argument, "\". Give it as ", example, ".");
+  }
+  return {equals == std::string::npos ? "" : argument.substr(0, equals), value};
+}
+
+ImportOptions import_options_from(const Options& options) {
+  ImportOptions import;
+  if (options.state) {
+    const State* state = find_state(options.state->size() == 1 ? "0" + *options.state : *options.state);
+    import.state = state != nullptr ? AreaCode(state->fips) : *options.state;
+  }
+  for (const std::string& argument : options.vintages) {
+    const auto [file, year] = named_number(argument, "--vintage", "YEAR or FILE=YEAR");
+    if (file.empty()) {
+      import.vintage = static_cast<int>(year);
+    } else if (std::find(options.data.begin(), options.data.end(), file) != options.data.end()) {
+      import.vintages[file] = static_cast<int>(year);
+    } else {
+      throw Error(ErrorCode::bad_request, "--vintage names \"", file,
+                  "\", which is not among the files: ", join(options.data), ".");
+    }
+  }
+  return import;
+}
+
+}  // namespace
+
+Import import_from(const Options& options) {
+  return read_data(options.data, import_options_from(options), terminal_progress());
+}
+
+Engine engine_from(const Options& options, Notes& notes) {
+  Import imported = import_from(options);
+  notes.add(imported.notes);
+  for (const FileReport& file : imported.files) {
+    for (const std::string& skipped : file.skipped) notes.remark(concat(file.name, ": ", skipped));
+  }
+  Engine engine;
+  engine.load(Engine::national_name, read_bundled(Engine::national_name));
+  engine.load(loaded_data, std::move(imported.data));
+  return engine;
+}
+
+Run run_from(const Options& options) {
+  Run run{loaded_data, find_method(options.method).id, options.launch, options.to, {}, options.match};
+  for (const std::string& argument : options.parameters) {
+    const auto [name, value] =
+        named_number(argument, "--set", "NAME=NUMBER; \"popcast methods\" lists the names");
+    run.parameters[name] = value;
+  }
+  if (options.scenario_file.empty()) return run;
+  const InputFile file = read_file(options.scenario_file);
+  try {
+    run.scenario = read_scenario(file.bytes);
+  } catch (const Error& error) {
+    throw Error(error.code(), file.name, ": ", error.what());
+  }
+  return run;
+}
+
+}  // namespace popcast::cli

@@ -1,0 +1,83 @@
+#include <cmath>
+
+#include "api/json_api.hpp"
+#include "cli/inputs.hpp"
+#include "cli/terminal.hpp"
+#include "core/error.hpp"
+#include "io/scenario_json.hpp"
+#include "io/table_csv.hpp"
+
+namespace popcast::cli {
+namespace {
+
+Table outcomes_table(const Backtest& result, const Dataset& data) {
+  Table table{{"method", "area", "name", "year", "projected", "actual", "percent_error", "low80", "high80"},
+              {}};
+  const auto bound = [](std::optional<double> value) { return value ? Field(*value) : Field(); };
+  for (const BacktestOutcome& row : result.outcomes) {
+    table.rows.push_back({row.method, row.area, display_name(require_area(data, row.area)),
+                          static_cast<double>(row.year), row.projected, row.actual, row.percent_error,
+                          bound(row.low80), bound(row.high80)});
+  }
+  return table;
+}
+
+/// Percentages to two decimals, people to none.
+void round_for_reading(Table& table) {
+  for (auto& row : table.rows) {
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      const double scale = table.columns[column].find("percent") != std::string::npos ? 100 : 1;
+      if (auto* value = std::get_if<double>(&row[column])) *value = std::round(*value * scale) / scale;
+    }
+  }
+}
+
+}  // namespace
+
+void project_command(const Options& options) {
+  const Run run = run_from(options);
+  Notes reading;
+  Engine engine = engine_from(options, reading);
+  const TableRequest table{options.table.empty() ? "totals" : options.table,
+                           options.exact ? Precision::exact : Precision::whole_people,
+                           {options.areas.begin(), options.areas.end()}};
+  ProjectedTable result = engine.project(run, table, terminal_progress());
+  result.notes.add(reading);
+  tell_notes(result.notes, engine.dataset(loaded_data));
+  print(options.format == "json" ? to_json(result) + "\n" : write_csv(result.table));
+}
+
+void goal_command(const Options& options) {
+  const Run run = run_from(options);
+  Notes reading;
+  Engine engine = engine_from(options, reading);
+  const Goal goal = engine.seek_goal(
+      run, {options.area, options.year, require_ages(options.ages), options.target, options.movers});
+  tell_notes(reading, engine.dataset(loaded_data));
+  if (options.format == "json") return print(to_json(goal) + "\n");
+  if (!goal.reachable) throw Error(ErrorCode::bad_request, "The goal cannot be reached. ", goal.reason);
+  tell(concat("To have ", readable_text(goal.target), " in ", options.year, " instead of ",
+              readable_text(goal.without), " takes ", readable_text(std::abs(goal.extra_people_per_year)),
+              goal.extra_people_per_year < 0 ? " fewer" : " more", " people a year",
+              goal.net_people_per_year
+                  ? concat(", for a net migration of ", readable_text(*goal.net_people_per_year), " a year.")
+                  : "."));
+  print(write_scenario(goal.scenario));
+}
+
+void backtest_command(const Options& options) {
+  Notes reading;
+  const Engine engine = engine_from(options, reading);
+  Backtest result =
+      engine.backtest(loaded_data, {options.methods, options.launch.value_or(0), options.to.value_or(0)},
+                      terminal_progress());
+  result.notes.add(reading);
+  tell_notes(result.notes, engine.dataset(loaded_data));
+  if (options.format == "json") return print(to_json(result) + "\n");
+  Table table =
+      options.table == "places" ? outcomes_table(result, engine.dataset(loaded_data)) : result.summary;
+  if (!options.exact) round_for_reading(table);
+  print(write_csv(table));
+}
+
+}  // namespace popcast::cli

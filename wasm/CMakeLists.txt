@@ -1,0 +1,13 @@
+# Two modules with one API. A first visit loads the small one, which leaves out the agency file readers.
+add_executable(popcast bindings.cpp)
+add_executable(popcast-full bindings.cpp import_bindings.cpp)
+
+foreach(module popcast popcast-full)
+  target_link_libraries(${module} PRIVATE popcast::popcast)
+  target_compile_options(${module} PRIVATE ${POPCAST_COMPILE_OPTIONS})
+  set_target_properties(${module} PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  # The caller compiles the module and hands it over, so the loader needs no file or network code.
+  target_link_options(${module} PRIVATE --bind --no-entry -Os -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
+    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
+endforeach()

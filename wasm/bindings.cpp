@@ -1,0 +1,56 @@
+#include <emscripten/bind.h>
+
+#include "api/json_api.hpp"
+#include "guarded.hpp"
+#include "io/dataset_json.hpp"
+#include "io/scenario_json.hpp"
+#include "io/table_csv.hpp"
+
+namespace popcast::wasm {
+namespace {
+
+std::string version_text() {
+  return std::string(version());
+}
+
+Reply ask(const std::string& operation, const std::string& request, const emscripten::val& listener) {
+  return guarded([&] { return call(engine(), operation, request, progress_to(listener)); });
+}
+
+Reply load(const std::string& name, const std::string& bytes) {
+  return guarded([&] {
+    engine().load(name, read_dataset(bytes, name));
+    return "";
+  });
+}
+
+void unload(const std::string& name) {
+  engine().unload(name);
+}
+
+Reply save(const std::string& name) {
+  return guarded([&] { return write_dataset(engine().dataset(name)); });
+}
+
+Reply observations(const std::string& name) {
+  return guarded([&] { return write_csv(observations_table(engine().dataset(name))); });
+}
+
+Reply checked_scenario(const std::string& json) {
+  return guarded([&] { return write_scenario(read_scenario(json)); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(popcast) {
+  emscripten::value_object<Reply>("Reply").field("code", &Reply::code).field("text", &Reply::text);
+  emscripten::function("version", &version_text);
+  emscripten::function("ask", &ask);
+  emscripten::function("load", &load);
+  emscripten::function("unload", &unload);
+  emscripten::function("save", &save);
+  emscripten::function("observations", &observations);
+  emscripten::function("readScenario", &checked_scenario);
+}
+
+}  // namespace popcast::wasm

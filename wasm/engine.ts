@@ -1,0 +1,10 @@
+import createModule from "#glue";
+import type { Engine } from "./types.ts";
+import { startEngine, type WasmBinary } from "./wrapper.ts";
+
+export { PopcastError } from "./error.ts";
+
+/** From popcast.wasm: every call but `importFiles`. */
+export function createEngine(binary: WasmBinary): Promise<Engine> {
+  return startEngine(createModule, binary);
+}

@@ -1,0 +1,25 @@
+/** What bindings.cpp and import_bindings.cpp declare. */
+
+export interface Reply {
+  /** Empty on success; otherwise `text` is the message. */
+  code: import("./types.ts").ErrorCode | "";
+  text: string;
+}
+
+type Listener = import("./types.ts").OnProgress | undefined;
+
+export interface Bindings {
+  version(): string;
+  ask(operation: string, request: string, listener: Listener): Reply;
+  load(name: string, bytes: Uint8Array): Reply;
+  unload(name: string): void;
+  save(name: string): Reply;
+  observations(name: string): Reply;
+  readScenario(json: string): Reply;
+  importFiles?(files: import("./types.ts").InputFile[], request: string, listener: Listener): Reply;
+}
+
+export default function createModule(hooks: {
+  locateFile(name: string): string;
+  instantiateWasm(imports: WebAssembly.Imports, ready: (instance: WebAssembly.Instance) => void): object;
+}): Promise<Bindings>;

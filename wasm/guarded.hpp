@@ -1,0 +1,46 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <new>
+#include <string>
+
+#include "api/engine.hpp"
+#include "core/error.hpp"
+
+namespace popcast::wasm {
+
+/// Each instance of the module has one engine, which goes when the instance does: callers delete nothing.
+inline Engine& engine() {
+  static Engine instance;
+  return instance;
+}
+
+/// `code` is empty on success; otherwise `text` is the message.
+struct Reply {
+  std::string code;
+  std::string text;
+};
+
+/// A C++ exception would reach JavaScript without its message.
+template <typename Work>
+Reply guarded(Work work) {
+  try {
+    return {"", work()};
+  } catch (const Error& error) {
+    return {std::string(name_of(error.code())), error.what()};
+  } catch (const std::bad_alloc&) {
+    return {"too_large", "There is not enough memory for this. Try one state at a time, or fewer years."};
+  } catch (const std::exception& error) {
+    return {"internal", error.what()};
+  }
+}
+
+inline Progress progress_to(const emscripten::val& listener) {
+  if (listener.isUndefined()) return {};
+  return [listener = emscripten::val(listener)](std::string_view task, double done) mutable {
+    listener(std::string(task), done);
+  };
+}
+
+}  // namespace popcast::wasm

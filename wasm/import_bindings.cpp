@@ -1,0 +1,26 @@
+#include <emscripten/bind.h>
+
+#include "api/json_api.hpp"
+#include "guarded.hpp"
+
+namespace popcast::wasm {
+namespace {
+
+Reply import_listed(const emscripten::val& listed, const std::string& request,
+                    const emscripten::val& listener) {
+  return guarded([&] {
+    std::vector<InputFile> files(listed["length"].as<std::size_t>());
+    for (std::size_t index = 0; index < files.size(); ++index) {
+      files[index] = {listed[index]["name"].as<std::string>(), listed[index]["bytes"].as<std::string>()};
+    }
+    return call_import(engine(), files, request, progress_to(listener));
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(popcast_import) {
+  emscripten::function("importFiles", &import_listed);
+}
+
+}  // namespace popcast::wasm
