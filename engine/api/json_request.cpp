@@ -8,7 +8,7 @@
 namespace popcast::json {
 
 Request::Request(std::string_view text) {
-  constexpr int deepest = 16;
+  static constexpr int deepest = 16;
   fields_ = Value::parse(
       text,
       [](int depth, Value::parse_event_t, Value&) {
