@@ -1,0 +1,154 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { unzipSync } from "fflate";
+import { fromRoot } from "../../scripts/site/paths.ts";
+import { sitePolicy } from "../../scripts/site/policy.ts";
+import { readSettings, standardSettings } from "../../web/platform/settings_format.ts";
+import { button, cliFigure, cumberland, expectFigure, headline } from "./page_helpers.ts";
+import { cli, downloaded, expect, serveSite, test } from "./support/index.ts";
+import { newJerseyFile } from "./support/new_jersey.ts";
+
+const built = (path: string): string => readFileSync(fromRoot("dist/site", path), "utf8");
+
+test("the zip is the site, nothing in the page is inline, and the single file is within 6 MB", () => {
+  const zipped = unzipSync(readFileSync(fromRoot("dist/popcast-site.zip")));
+  for (const path of ["index.html", "settings.json", "sw.js", "notices.txt", "popcast.html"]) {
+    expect(Buffer.from(zipped[path]).toString() === built(path), path).toBe(true);
+  }
+  expect(built("index.html")).not.toMatch(/<script(?![^>]* src=)|<style|'unsafe-(eval|inline)'/);
+  expect(statSync(fromRoot("dist/popcast.html")).size).toBeLessThanOrEqual(6e6);
+  expect(readFileSync(fromRoot("docs/publishing.md"), "utf8")).toContain(sitePolicy);
+});
+
+test("a plain host serves it from a sub-folder, with one state's data and no cookies", async ({ page, context }) => {
+  const site = await serveSite({ compress: false, prefix: "/a/b.c/" });
+  await page.goto(`${site.url}index.html`);
+  await expectFigure(page, cliFigure("23"));
+  expect(site.log.filter(({ status }) => status !== 200)).toEqual([]);
+  expect(site.log.map(({ path }) => path).join()).not.toMatch(/michigan|minnesota|carolina|engine-full/);
+  expect(await context.cookies()).toEqual([]);
+  await site.close();
+});
+
+test("each bad setting is named with its value and its fix", () => {
+  const cases: [string, RegExp][] = [
+    ['{"title": "A",}', /cannot be read/],
+    ["[]", /one object/],
+    ['{"version": 2}', /version is 2/],
+    ['{"titel": "A"}', /"titel" is not a setting.*title/],
+    ['{"colors": {"brand": "blue"}}', /"blue".*#17395c/],
+    ['{"colors": {"accent": "#777777"}}', /"#777777".*too pale/],
+    ['{"logo": "https://example.org/logo.png"}', /path on this site/],
+    ['{"states": []}', /at least one/],
+    ['{"states": ["ohio"]}', /"ohio".*"maine"/],
+    ['{"states": ["maine", "maine"]}', /only once/],
+    ['{"defaultPlace": 23005}', /23005.*in quotes/],
+  ];
+  for (const [json, problem] of cases) {
+    expect(readSettings(json)).toEqual({ settings: standardSettings(), problems: [expect.stringMatching(problem)] });
+  }
+  // The palest gray that WCAG accepts on white.
+  expect(readSettings('\uFEFF{"colors": {"accent": "#767676"}}').problems).toEqual([]);
+});
+
+test("settings edited after the build shape the site, and the offline file that it offers", async ({ page }, info) => {
+  const [census, saved] = [info.outputPath("cc-est2019-agesex-34.csv"), info.outputPath("nj.json")];
+  writeFileSync(census, newJerseyFile());
+  cli("import", census, "-o", saved);
+  const title = "Garden State </script> $& outlook";
+  const settings = {
+    title,
+    logo: "seal.svg",
+    colors: { brand: "#003300" },
+    states: [{ name: "New Jersey", file: "our data/nj.json" }, "maine"],
+    defaultPlace: "34003",
+    defaultMethod: "hamilton-perry",
+    footer: "x",
+  };
+  const site = await serveSite({
+    overrides: {
+      "settings.json": JSON.stringify(settings),
+      "our data/nj.json": readFileSync(saved),
+      "seal.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    },
+  });
+  async function expectOwnLook(): Promise<void> {
+    await expect(headline(page)).toContainText("Bergen County is projected");
+    await expect(page.getByRole("banner")).toContainText(title);
+    await expect(page.getByRole("banner")).toHaveCSS("background-color", "rgb(0, 51, 0)");
+    await expect(page.getByRole("banner").locator("img")).toHaveJSProperty("naturalWidth", 9);
+    await expect(page.getByLabel("State", { exact: true }).getByRole("option")).toHaveText(["New Jersey", "Maine"]);
+    await expect(button(page, /^Method and years/)).toContainText("Hamilton");
+  }
+  await page.goto(site.url);
+  await expectOwnLook();
+  await expect(page.getByRole("alert")).toContainText('"footer" is not a setting');
+
+  const copy = await downloaded(page, () => page.getByRole("link", { name: /one offline file/ }).click());
+  await site.close();
+  writeFileSync(info.outputPath(copy.name), copy.bytes);
+  await page.goto(pathToFileURL(info.outputPath(copy.name)).href);
+  await expectOwnLook();
+});
+
+test("without WebAssembly the page says so", async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(globalThis, "WebAssembly"));
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
+});
+
+test("another site can embed one chart and the page", async ({ page, site }) => {
+  const frames = ["population", "page"].map(
+    (embed) => `<iframe id="${embed}" width="700" height="600" src="${site.url}#v=1&place=${cumberland}&embed=${embed}"></iframe>`,
+  );
+  const host = await serveSite({ headers: {}, overrides: { "index.html": frames.join("") } });
+  await page.goto(host.url);
+  const [chart, whole] = [page.frameLocator("#population"), page.frameLocator("#page")];
+  await expect(chart.getByRole("figure", { name: "Population of Cumberland County" }).getByRole("img")).toBeVisible();
+  await expect(chart.getByRole("slider")).toHaveCount(0);
+  await expect(whole.getByRole("slider")).toHaveCount(3);
+  await host.close();
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "allow" });
+
+  const kept = (page: Page): Promise<string> =>
+    page.evaluate(async () => {
+      const [name = ""] = await caches.keys();
+      return name && (await (await caches.open(name)).keys()).map(({ url }) => url).join();
+    });
+
+  test("one visit is enough to work offline, and a new version shows at the next visit online", async ({ page }) => {
+    // With nothing in the browser's own cache, only the service worker can answer once the server is gone.
+    const headers = { "Content-Security-Policy": sitePolicy, "Cache-Control": "no-store" };
+    const first = await serveSite({ headers });
+    const port = Number(new URL(first.url).port);
+    await page.goto(first.url);
+    for (const part of ["maine-", "national-", "engine-", "settings.json"]) await expect.poll(() => kept(page)).toContain(part);
+    await first.close();
+    await page.reload();
+    await expectFigure(page, cliFigure("23"));
+    await page.getByRole("link", { name: "Printed brief" }).click();
+    await expect(page.getByRole("article")).toBeVisible();
+    await page.getByLabel("State", { exact: true }).selectOption("Michigan");
+    await expect(page.getByRole("alert")).toContainText("Check your connection");
+
+    const [style = ""] = /assets\/[\w-]+\.css/.exec(built("index.html")) ?? [];
+    const renamed = (path: string): string => built(path).replaceAll(style, "assets/next.css");
+    const overrides = {
+      "index.html": renamed("index.html"),
+      "sw.js": renamed("sw.js"),
+      "assets/next.css": `${built(style)} h1 { color: rgb(1 2 3) }`,
+      [style]: null,
+    };
+    const second = await serveSite({ port, headers, overrides });
+    await page.reload();
+    await expect(headline(page)).toHaveCSS("color", "rgb(1, 2, 3)");
+    await expect.poll(() => kept(page)).not.toContain(style);
+    await second.close();
+    await page.reload();
+    await expect(headline(page)).toHaveCSS("color", "rgb(1, 2, 3)");
+  });
+});
