@@ -4,7 +4,7 @@ import { type Browser, type CDPSession, chromium, type Page } from "@playwright/
 import { fromRoot } from "../../scripts/site/paths.ts";
 import { serve } from "../../scripts/site/static_server.ts";
 import { chromiumOptions } from "../web/support/browsers.ts";
-import { type Inspector, inspectWorkers } from "./worker_memory.ts";
+import { memoryOf, slowDown, watchWorkers } from "./page_probes.ts";
 
 type Row = [what: string, measured: string, target: string];
 
@@ -22,7 +22,11 @@ async function newPage(browser: Browser): Promise<[Page, CDPSession]> {
 
 async function firstPaint(page: Page, url: string): Promise<number> {
   await page.goto(url, { waitUntil: "commit" });
-  const painted = await page.waitForFunction(() => performance.getEntriesByName("popcast:painted")[0]?.startTime, null, { timeout: 120_000 });
+  const painted = await page.waitForFunction(
+    () => performance.getEntriesByName("popcast:painted")[0]?.startTime,
+    null,
+    { timeout: 120_000 },
+  );
   return (await painted.jsonValue()) as number;
 }
 
@@ -38,8 +42,16 @@ async function firstVisit(browser: Browser, compress: boolean): Promise<Row[]> {
   await Promise.all([page.close(), site.close()]);
   const host = compress ? "" : ", from a host that compresses nothing";
   return [
-    [`First visit to Maine, with all that is kept for offline use${host}`, kilobytes(bytes), compress ? "600 KB" : ""],
-    [`The answer on screen at 1.6 Mbit/s and 150 ms${host}`, `${(milliseconds / 1000).toFixed(1)} s`, compress ? "4 s" : ""],
+    [
+      `First visit to Maine, with all that is kept for offline use${host}`,
+      kilobytes(bytes),
+      compress ? "600 KB" : "",
+    ],
+    [
+      `The answer on screen at 1.6 Mbit/s and 150 ms${host}`,
+      `${(milliseconds / 1000).toFixed(1)} s`,
+      compress ? "4 s" : "",
+    ],
   ];
 }
 
@@ -71,6 +83,7 @@ function slide(page: Page, count: number): Promise<number[]> {
 
 async function settledPage(browser: Browser, url: string): Promise<[Page, CDPSession]> {
   const [page, devtools] = await newPage(browser);
+  await watchWorkers(page);
   await firstPaint(page, url);
   // The back-test runs once in a second worker, and is no part of an edit.
   await page.waitForTimeout(4000);
@@ -82,7 +95,7 @@ async function sliderTimes(browser: Browser, url: string, name: string, target: 
   const [page, devtools] = await settledPage(browser, url);
   const rows: Row[] = [];
   for (const rate of [1, 4]) {
-    await devtools.send("Emulation.setCPUThrottlingRate", { rate });
+    if (rate > 1) await slowDown(page, devtools, rate);
     const times = (await slide(page, 100)).sort((a, b) => a - b);
     const what = `Slider to painted chart, 95th percentile, ${name}${rate > 1 ? ", CPU slowed fourfold" : ""}`;
     rows.push([what, `${times[94]?.toFixed(0)} ms`, `${rate > 1 ? 3 * target : target} ms`]);
@@ -90,3 +103,37 @@ async function sliderTimes(browser: Browser, url: string, name: string, target: 
   await page.close();
   return rows;
 }
+
+async function memoryOverEdits(browser: Browser, url: string): Promise<Row[]> {
+  const [page, devtools] = await settledPage(browser, url);
+  await slide(page, 200);
+  const before = await memoryOf(page, devtools);
+  await slide(page, 1000);
+  const after = await memoryOf(page, devtools);
+  await page.close();
+  return [
+    ["1,000 edits: WebAssembly memory", `${megabytes(before.wasm)} to ${megabytes(after.wasm)}`, "No growth"],
+    [
+      "1,000 edits: the page's JavaScript heap",
+      `${megabytes(before.heap)} to ${megabytes(after.heap)}`,
+      "No growth",
+    ],
+    ["1,000 edits: DOM nodes", `${before.nodes} to ${after.nodes}`, "No growth"],
+  ];
+}
+
+const browser = await chromium.launch(chromiumOptions());
+const site = await serve({ folder });
+const carolina = `${site.url}#v=1&data=north-carolina&method=north-carolina-2024`;
+const rows: Row[] = [
+  ...(await sliderTimes(browser, site.url, "Maine", 50)),
+  ...(await sliderTimes(browser, carolina, "North Carolina by race and single age", 100)),
+  ...(await firstVisit(browser, true)),
+  ...(await firstVisit(browser, false)),
+  ["`dist/popcast.html`, four states", megabytes(statSync(fromRoot("dist/popcast.html")).size), "6 MB"],
+  ...(await memoryOverEdits(browser, site.url)),
+];
+console.log(`Chromium ${browser.version()}\n`);
+for (const row of [["What", "Measured", "Target"], ["---", "---", "---"], ...rows])
+  console.log(`| ${row.join(" | ")} |`);
+await Promise.all([browser.close(), site.close()]);

@@ -6,7 +6,12 @@ import { address, button, cliFigure, cumberland, headline } from "./page_helpers
 import { downloaded, expect, test } from "./support/index.ts";
 
 test("CSV keeps formulas as text and numbers as numbers", () => {
-  const rows = [["=1+1", -5], ["@SUM(A1)", null], [' +"a", b', 0.5], ["Doña Ana", 7]];
+  const rows = [
+    ["=1+1", -5],
+    ["@SUM(A1)", null],
+    [' +"a", b', 0.5],
+    ["Doña Ana", 7],
+  ];
   expect(tableCsv({ columns: ["-name", "change"], rows })).toBe(
     `'-name,change\r\n'=1+1,-5\r\n'@SUM(A1),\r\n"' +""a"", b",0.5\r\nDoña Ana,7\r\n`,
   );
@@ -29,13 +34,17 @@ test("each download of a chart stands on its own, and a name stays text", async 
 
   const csv = await save("CSV");
   expect(csv.name).toMatch(/^population-of-[a-z0-9-]+\.csv$/);
-  expect(csv.bytes.toString()).toMatch(new RegExp(`^\uFEFFYear,Estimate,Projection[^]*\r\n2044,,${total}\\b`));
+  expect(csv.bytes.toString()).toMatch(
+    new RegExp(`^\uFEFFYear,Estimate,Projection[^]*\r\n2044,,${total}\\b`),
+  );
 
   const workbook = (await save("Excel workbook")).bytes;
   const [figures, about] = await readExcelFile(workbook);
   expect(figures.data.at(-1)?.slice(0, 3)).toEqual([2044, null, total]);
   expect(about.data[0]).toEqual([`Population of ${name}`]);
-  expect(about.data.join("\n")).toMatch(/Not an official projection[^]*Assumptions\nMethod: [^]*Sources\n[^]*Census Bureau/);
+  expect(about.data.join("\n")).toMatch(
+    /Not an official projection.*Assumptions\nMethod: .*Sources\n.*Census Bureau/s,
+  );
   for (const part of Object.values(unzipSync(workbook))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
 
   const [png, svg] = [(await save("PNG image")).bytes, (await save("SVG image")).bytes];
@@ -44,7 +53,9 @@ test("each download of a chart stands on its own, and a name stays text", async 
   await expect(viewer.locator("svg > text").first()).toContainText("Population of =HYPERLINK");
   await expect(viewer.getByText("Not an official projection")).toBeVisible();
   await expect(viewer.locator("script, parsererror, style, [href]")).toHaveCount(0);
-  await expect(viewer.locator("svg svg path[stroke-width='3px'], svg svg g[stroke-width='3px']").first()).toBeVisible();
+  await expect(
+    viewer.locator("svg svg path[stroke-width='3px'], svg svg g[stroke-width='3px']").first(),
+  ).toBeVisible();
   expect(png.readUInt32BE(16)).toBe(2 * Number(await viewer.locator("svg").first().getAttribute("width")));
 });
 

@@ -1,7 +1,21 @@
-import { address, button, cliFigure, cumberland, expectFigure, headline, portland, tab, type } from "./page_helpers.ts";
+import {
+  address,
+  button,
+  cliFigure,
+  cumberland,
+  expectFigure,
+  headline,
+  portland,
+  tab,
+  type,
+} from "./page_helpers.ts";
 import { cli, downloaded, expect, expectAccessible, expectFitsPhone, test } from "./support/index.ts";
 
-const cells = (csv: string): string[][] => csv.trim().split(/\r?\n/).map((line) => line.split(","));
+const cells = (csv: string): string[][] =>
+  csv
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
 
 const views = {
   town: "Multiply the two",
@@ -28,14 +42,22 @@ test("the first screen and the accuracy view give the CLI's back-test", async ({
 
   await sentence.getByRole("link").click();
   const verdict = await page.getByText(/the later estimate was/).innerText();
-  const [projected, actual] = (verdict.match(/\d{3},\d{3}/g) ?? []).map((text) => Number(text.replace(",", "")));
+  const [projected, actual] = (verdict.match(/\d{3},\d{3}/g) ?? []).map((text) =>
+    Number(text.replace(",", "")),
+  );
   expect(Math.abs(projected - cliFigure(cumberland, [], ...past))).toBeLessThanOrEqual(1);
   expect(miss).toBeCloseTo(100 * Math.abs(projected / actual - 1), 1);
 
   const [columns, ...rows] = cells(cli("backtest", "--data", "maine", "--method", "recommended", ...past));
   const overall = rows.findLast((row) => row[columns.indexOf("size")] === "all") ?? [];
-  const shown = page.getByRole("row", { name: /^All counties/ }).getByRole("cell").nth(1);
-  expect(Number(await shown.innerText())).toBeCloseTo(Number(overall[columns.indexOf("mean_absolute_percent_error")]), 1);
+  const shown = page
+    .getByRole("row", { name: /^All counties/ })
+    .getByRole("cell")
+    .nth(1);
+  expect(Number(await shown.innerText())).toBeCloseTo(
+    Number(overall[columns.indexOf("mean_absolute_percent_error")]),
+    1,
+  );
 });
 
 test("a method's setting moves the projection, and can be restored", async ({ page }) => {
@@ -52,14 +74,28 @@ test("a method's setting moves the projection, and can be restored", async ({ pa
 });
 
 test("North Carolina's four files are on offer, and one that is saved equals the CLI's", async ({ page }) => {
-  await page.goto(address({ view: "method", data: "north-carolina", method: "north-carolina-2024", to: "2029" }));
+  await page.goto(
+    address({ view: "method", data: "north-carolina", method: "north-carolina-2024", to: "2029" }),
+  );
   await expect(headline(page)).toHaveText("Data and method");
   const choice = page.getByLabel("Table", { exact: true });
-  const ids = await choice.getByRole("option").evaluateAll((all) => all.map((option) => option.getAttribute("value") ?? ""));
+  const ids = await choice
+    .getByRole("option")
+    .evaluateAll((all) => all.map((option) => option.getAttribute("value") ?? ""));
   const own = ids.filter((id) => !["totals", "cohorts", "components"].includes(id));
   expect(own).toHaveLength(4);
   await choice.selectOption(own[2]);
   const { bytes } = await downloaded(page, () => button(page, "Download CSV").click());
-  const expected = cli("project", "--data", "north-carolina", "--method", "north-carolina-2024", "--to", "2029", "--table", own[2]);
+  const expected = cli(
+    "project",
+    "--data",
+    "north-carolina",
+    "--method",
+    "north-carolina-2024",
+    "--to",
+    "2029",
+    "--table",
+    own[2],
+  );
   expect(cells(bytes.toString()).join("\n") === cells(expected).join("\n")).toBe(true);
 });

@@ -43,7 +43,9 @@ const preferences = {
 test("the site and the single file give the CLI's number in Firefox", async () => {
   const profile = test.info().outputPath("profile");
   mkdirSync(profile, { recursive: true });
-  const lines = Object.entries(preferences).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`);
+  const lines = Object.entries(preferences).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+  );
   writeFileSync(join(profile, "user.js"), lines.join("\n"));
   const site = await serveSite({
     headers: {},
@@ -51,13 +53,23 @@ test("the site and the single file give the CLI's number in Firefox", async () =
     overrides: { "smoke.html": '<body><script type="module" src="smoke.js"></script>', "smoke.js": driver },
   });
   const start = `${site.url.replace("localhost", "127.0.0.1")}smoke.html${address({ place: portland }).slice(2)}`;
-  const firefox = spawn(findProgram("FIREFOX", ["firefox-esr", "firefox"]), ["--headless", "--no-remote", "--profile", profile, start], { stdio: "ignore" });
+  const firefox = spawn(
+    findProgram("FIREFOX", ["firefox-esr", "firefox"]),
+    ["--headless", "--no-remote", "--profile", profile, start],
+    { stdio: "ignore" },
+  );
   const exited = once(firefox, "exit");
   try {
-    const figure = written(cliFigure(portland, [{ kind: "migration", area: portland, people_per_year: 250 }]));
+    const figure = written(
+      cliFigure(portland, [{ kind: "migration", area: portland, people_per_year: 250 }]),
+    );
     await expect
-      .poll(() => site.log.map(({ path }) => path).filter((path) => path.startsWith("report/")), { timeout: 70_000 })
-      .toEqual(["index", "popcast"].map((file) => expect.stringMatching(`^report/${file}.* ${figure} people`)));
+      .poll(() => site.log.map(({ path }) => path).filter((path) => path.startsWith("report/")), {
+        timeout: 70_000,
+      })
+      .toEqual(
+        ["index", "popcast"].map((file) => expect.stringMatching(`^report/${file}.* ${figure} people`)),
+      );
   } finally {
     firefox.kill();
     await Promise.all([exited, site.close()]);

@@ -4,7 +4,15 @@ import { gzipSync, strToU8, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/universal";
 import { unpack } from "../../web/views/import/unpack.ts";
 import { address, button, cliFigure, expectFigure, headline, tab, type } from "./page_helpers.ts";
-import { cli, downloaded, expect, expectAccessible, expectFitsPhone, singleFileUrl, test } from "./support/index.ts";
+import {
+  cli,
+  downloaded,
+  expect,
+  expectAccessible,
+  expectFitsPhone,
+  singleFileUrl,
+  test,
+} from "./support/index.ts";
 import { newJerseyFile } from "./support/new_jersey.ts";
 
 const censusName = "cc-est2019-agesex-34.csv";
@@ -18,7 +26,10 @@ function stateFigure(file: string): number {
   return Number(rows.findLast((row) => row.startsWith("34,"))?.split(",")[3]);
 }
 
-test("a Census file dropped on the offline page gives New Jersey the CLI's projection", async ({ page, context }, info) => {
+test("a Census file dropped on the offline page gives New Jersey the CLI's projection", async ({
+  page,
+  context,
+}, info) => {
   writeFileSync(info.outputPath(censusName), newJerseyFile());
   const expected = stateFigure(info.outputPath(censusName));
   await context.setOffline(true);
@@ -50,9 +61,14 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
   await expectFigure(page, expected);
 });
 
-test("a vintage is asked for, a stray file can be left out, and a refusal changes nothing", async ({ page }) => {
+test("a vintage is asked for, a stray file can be left out, and a refusal changes nothing", async ({
+  page,
+}) => {
   const fiveYears = newJerseyFile().replace(/^050,34,\d+,New Jersey,[^,]+,([7-9]|1\d),.*\n/gm, "");
-  const archive = zipSync({ "about.txt": strToU8("Sent by the planning office.\n"), "ages.csv.gz": gzipSync(strToU8(fiveYears)) });
+  const archive = zipSync({
+    "about.txt": strToU8("Sent by the planning office.\n"),
+    "ages.csv.gz": gzipSync(strToU8(fiveYears)),
+  });
   await page.goto(address({ view: "import" }));
   await choose(page, "sent.zip", archive);
   await expect(page.getByRole("alert")).toContainText("Nothing was changed. sent.zip/about.txt");
@@ -69,7 +85,9 @@ test("an import can be cancelled, and the template laid over its state changes n
   const template = await downloaded(page, () => button(page, "Download the template").click());
   await expect(page.getByLabel("How to use the files")).toHaveValue("maine");
   let letThrough = () => {};
-  const held = new Promise<void>((resolve) => { letThrough = resolve; });
+  const held = new Promise<void>((resolve) => {
+    letThrough = resolve;
+  });
   await page.route(/engine-full/, (route) => held.then(() => route.continue()));
   await choose(page, template.name, template.bytes);
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -87,15 +105,23 @@ async function workbook(rows: (string | number | Date)[][]): Promise<Uint8Array<
 }
 
 test("a large workbook is read under the policy", async ({ page }) => {
-  const rows = newJerseyFile().trim().split("\n").map((line) => line.split(",").map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
-  const manyCounties = Array.from({ length: 12 }, (_, copy) => rows.slice(1).map((row) => row.with(2, Number(row[2]) + 6 * copy)));
+  const rows = newJerseyFile()
+    .trim()
+    .split("\n")
+    .map((line) => line.split(",").map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
+  const manyCounties = Array.from({ length: 12 }, (_, copy) =>
+    rows.slice(1).map((row) => row.with(2, Number(row[2]) + 6 * copy)),
+  );
   await page.goto(address({ view: "import" }));
   await choose(page, "cc-est2019-agesex-34.xlsx", await workbook([rows[0], ...manyCounties.flat()]));
   await expect(page.locator(".file-reports")).toContainText(/Vintage 2019.*3[67] places/);
 });
 
 test("age labels that a workbook made into dates come out as it shows them", async () => {
-  const dates = ["2024-05-09", "2024-09-05", "2024-10-14", "2014-10-01", "2024-04-01"].map((day) => [new Date(day), 'a, "b"']);
+  const dates = ["2024-05-09", "2024-09-05", "2024-10-14", "2014-10-01", "2024-04-01"].map((day) => [
+    new Date(day),
+    'a, "b"',
+  ]);
   const [sheet] = await unpack([new File([await workbook(dates)], "ages.xlsx")], []);
   const expected = ["9-May", "5-Sep", "14-Oct", "Oct-14", "1-Apr"].map((age) => `${age},"a, ""b"""\n`);
   expect(Buffer.from(sheet.bytes).toString()).toBe(expected.join(""));
@@ -105,7 +131,9 @@ test("archives past the limits, or damaged, are refused by name", async () => {
   const text = strToU8("area,year\n".repeat(100));
   const oversized = Buffer.from(zipSync({ "big.csv": [text, { level: 0 }] }));
   oversized.writeUInt32LE(600 * 2 ** 20, oversized.indexOf("PK\x01\x02") + 24);
-  const crowded = zipSync(Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`${index}.csv`, text])));
+  const crowded = zipSync(
+    Object.fromEntries(Array.from({ length: 501 }, (_, index) => [`${index}.csv`, text])),
+  );
   const cases: [Uint8Array, RegExp][] = [
     [oversized, /^sent: .*512 MB/],
     [crowded, /^sent: .*500 files/],

@@ -1,6 +1,16 @@
 import type { Page } from "@playwright/test";
 import type { Change } from "../../wasm/types.ts";
-import { address, button, changes, cliFigure, cumberland, expectFigure, headline, portland, written } from "./page_helpers.ts";
+import {
+  address,
+  button,
+  changes,
+  cliFigure,
+  cumberland,
+  expectFigure,
+  headline,
+  portland,
+  written,
+} from "./page_helpers.ts";
 import { hands } from "./support/hands.ts";
 import { downloaded, expect, singleFileUrl, test } from "./support/index.ts";
 
@@ -26,10 +36,13 @@ for (const [name, handsOn] of Object.entries(hands)) {
     await press(link(page, "Check a town"));
     await search("Which town?", "Portland");
     await expectFigure(page, cliFigure(portland));
-    await expect(page.getByRole("figure", { name: /as a share of Cumberland County/ })).toContainText(/Fitted\s*line/);
+    await expect(page.getByRole("figure", { name: /as a share of Cumberland County/ })).toContainText(
+      /Fitted\s*line/,
+    );
     await expect(page.getByText(/The official projection gives Portland/)).toBeVisible();
 
-    const terms = async () => (await page.locator(".sum strong").allInnerTexts()).map((term) => Number(term.replace(/[,%]/g, "")));
+    const terms = async () =>
+      (await page.locator(".sum strong").allInnerTexts()).map((term) => Number(term.replace(/[,%]/g, "")));
     const [whole, share, town] = await terms();
     expect(whole).toBe(county);
     expect(Math.abs((whole * share) / 100 - town)).toBeLessThan(2);
@@ -70,16 +83,27 @@ for (const [name, handsOn] of Object.entries(hands)) {
     expect(slide.bytes.subarray(1, 4).toString()).toBe("PNG");
 
     await press(link(page, /^Accuracy$/));
-    await expect(page.getByRole("main")).toContainText(/Run in 2010, this method would have missed 2020 by \d/);
+    await expect(page.getByRole("main")).toContainText(
+      /Run in 2010, this method would have missed 2020 by \d/,
+    );
     const notices = await downloaded(page, () => press(link(page, "Credits and licenses")));
-    for (const part of ["Census Bureau", "nlohmann_json", "Emscripten", "preact ", "us-atlas ", "read-excel-file "]) {
+    for (const part of [
+      "Census Bureau",
+      "nlohmann_json",
+      "Emscripten",
+      "preact ",
+      "us-atlas ",
+      "read-excel-file ",
+    ]) {
       expect(notices.bytes.toString()).toContain(part);
     }
     expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([singleFileUrl]);
   });
 }
 
-test("a town's own count and a closure give the CLI's figures, and a second count corrects the first", async ({ page }) => {
+test("a town's own count and a closure give the CLI's figures, and a second count corrects the first", async ({
+  page,
+}) => {
   const { write, tick } = hands.mouse(page);
   await page.goto(address({ view: "town", place: portland }));
   await tick("Our own count");

@@ -21,7 +21,10 @@ test("the zip is the site, nothing in the page is inline, and the single file is
   expect(readFileSync(fromRoot("docs/publishing.md"), "utf8")).toContain(sitePolicy);
 });
 
-test("a plain host serves it from a sub-folder, with one state's data and no cookies", async ({ page, context }) => {
+test("a plain host serves it from a sub-folder, with one state's data and no cookies", async ({
+  page,
+  context,
+}) => {
   const site = await serveSite({ compress: false, prefix: "/a/b.c/" });
   await page.goto(`${site.url}index.html`);
   await expectFigure(page, cliFigure("23"));
@@ -46,13 +49,18 @@ test("each bad setting is named with its value and its fix", () => {
     ['{"defaultPlace": 23005}', /23005.*in quotes/],
   ];
   for (const [json, problem] of cases) {
-    expect(readSettings(json)).toEqual({ settings: standardSettings(), problems: [expect.stringMatching(problem)] });
+    expect(readSettings(json)).toEqual({
+      settings: standardSettings(),
+      problems: [expect.stringMatching(problem)],
+    });
   }
   // The palest gray that WCAG accepts on white.
   expect(readSettings('\uFEFF{"colors": {"accent": "#767676"}}').problems).toEqual([]);
 });
 
-test("settings edited after the build shape the site, and the offline file that it offers", async ({ page }, info) => {
+test("settings edited after the build shape the site, and the offline file that it offers", async ({
+  page,
+}, info) => {
   const [census, saved] = [info.outputPath("cc-est2019-agesex-34.csv"), info.outputPath("nj.json")];
   writeFileSync(census, newJerseyFile());
   cli("import", census, "-o", saved);
@@ -78,7 +86,10 @@ test("settings edited after the build shape the site, and the offline file that 
     await expect(page.getByRole("banner")).toContainText(title);
     await expect(page.getByRole("banner")).toHaveCSS("background-color", "rgb(0, 51, 0)");
     await expect(page.getByRole("banner").locator("img")).toHaveJSProperty("naturalWidth", 9);
-    await expect(page.getByLabel("State", { exact: true }).getByRole("option")).toHaveText(["New Jersey", "Maine"]);
+    await expect(page.getByLabel("State", { exact: true }).getByRole("option")).toHaveText([
+      "New Jersey",
+      "Maine",
+    ]);
     await expect(button(page, /^Method and years/)).toContainText("Hamilton");
   }
   await page.goto(site.url);
@@ -100,12 +111,15 @@ test("without WebAssembly the page says so", async ({ page }) => {
 
 test("another site can embed one chart and the page", async ({ page, site }) => {
   const frames = ["population", "page"].map(
-    (embed) => `<iframe id="${embed}" width="700" height="600" src="${site.url}#v=1&place=${cumberland}&embed=${embed}"></iframe>`,
+    (embed) =>
+      `<iframe id="${embed}" width="700" height="600" src="${site.url}#v=1&place=${cumberland}&embed=${embed}"></iframe>`,
   );
   const host = await serveSite({ headers: {}, overrides: { "index.html": frames.join("") } });
   await page.goto(host.url);
   const [chart, whole] = [page.frameLocator("#population"), page.frameLocator("#page")];
-  await expect(chart.getByRole("figure", { name: "Population of Cumberland County" }).getByRole("img")).toBeVisible();
+  await expect(
+    chart.getByRole("figure", { name: "Population of Cumberland County" }).getByRole("img"),
+  ).toBeVisible();
   await expect(chart.getByRole("slider")).toHaveCount(0);
   await expect(whole.getByRole("slider")).toHaveCount(3);
   await host.close();
@@ -120,13 +134,16 @@ test.describe(() => {
       return name && (await (await caches.open(name)).keys()).map(({ url }) => url).join();
     });
 
-  test("one visit is enough to work offline, and a new version shows at the next visit online", async ({ page }) => {
+  test("one visit is enough to work offline, and a new version shows at the next visit online", async ({
+    page,
+  }) => {
     // With nothing in the browser's own cache, only the service worker can answer once the server is gone.
     const headers = { "Content-Security-Policy": sitePolicy, "Cache-Control": "no-store" };
     const first = await serveSite({ headers });
     const port = Number(new URL(first.url).port);
     await page.goto(first.url);
-    for (const part of ["maine-", "national-", "engine-", "settings.json"]) await expect.poll(() => kept(page)).toContain(part);
+    for (const part of ["maine-", "national-", "engine-", "settings.json"])
+      await expect.poll(() => kept(page)).toContain(part);
     await first.close();
     await page.reload();
     await expectFigure(page, cliFigure("23"));

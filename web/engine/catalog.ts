@@ -1,10 +1,10 @@
 import { computed, signal } from "@preact/signals";
+import { PopcastError } from "../../wasm/error.ts";
 import { packedAsset } from "../platform/assets.ts";
 import type { OfferedState } from "../platform/bundled_states.ts";
 import { settings } from "../platform/settings.ts";
 import { once } from "./once.ts";
 import { forget, type OwnDataset, readStored, store } from "./own_store.ts";
-import { EngineError } from "./thread.ts";
 
 export const ownDatasets = signal<OwnDataset[]>([]);
 
@@ -50,5 +50,5 @@ export const datasetBytes = once(async (id): Promise<Uint8Array<ArrayBuffer>> =>
   const message = isOwnDataset(id)
     ? "This link was made on imported data that this browser does not hold. Import the same files to open it."
     : `There is no data set called "${id}" here. The choices are ${choices}.`;
-  throw new EngineError({ code: "bad_request", message });
+  throw new PopcastError("bad_request", message);
 });

@@ -8,7 +8,6 @@ import { type AsyncEngine, asyncEngine, thread } from "./thread.ts";
 
 export { isOwnDataset, offeredDatasets } from "./catalog.ts";
 export { latestOnly } from "./latest_only.ts";
-export { type AsyncEngine, EngineError } from "./thread.ts";
 
 export interface Calculator {
   engine: AsyncEngine;

@@ -1,5 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Engine, ErrorCode } from "../../wasm/types.ts";
+import { PopcastError } from "../../wasm/error.ts";
+import type { Engine } from "../../wasm/types.ts";
 import { asFailure, type WorkerApi } from "../../wasm/worker_api.ts";
 import { readAsset } from "../platform/assets.ts";
 import { once } from "./once.ts";
@@ -10,18 +11,8 @@ export type AsyncEngine = {
   [Method in keyof Engine]: (...args: Parameters<Engine[Method]>) => Promise<ReturnType<Engine[Method]>>;
 };
 
-export class EngineError extends Error {
-  readonly code: ErrorCode;
-
-  constructor(cause: unknown) {
-    const { code, message } = asFailure(cause);
-    super(message);
-    this.code = code;
-  }
-}
-
 export interface Thread<Api> {
-  /** Starts the worker on first use. Rejects with an `EngineError`, also if the worker is lost or stopped. */
+  /** Starts the worker on first use. Rejects with a `PopcastError`, also if the worker is lost or stopped. */
   ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer>;
   stop(): void;
 }
@@ -63,7 +54,8 @@ export function thread<Api extends Pick<WorkerApi, "start">>(
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
     }).catch((error: unknown) => {
-      throw new EngineError(error);
+      const { code, message } = asFailure(error);
+      throw new PopcastError(code, message);
     });
   }
 

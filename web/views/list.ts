@@ -27,4 +27,20 @@ export const pages: Page[] = [
   { id: "map", title: "Map", menu: "tabs", Component: lazy(() => import("./map/index.tsx")) },
   { id: "compare", title: "Compare", menu: "tabs", Component: lazy(() => import("./compare/index.tsx")) },
   { id: "what-if", title: "What if", menu: "tabs", Component: lazy(() => import("./what_if/index.tsx")) },
+  { id: "town", title: "Check a town", menu: "more", Component: lazy(() => import("./town/index.tsx")) },
+  { id: "brief", title: "Printed brief", menu: "more", Component: lazy(() => import("./brief/index.tsx")) },
+  { id: "accuracy", title: "Accuracy", menu: "more", Component: lazy(() => import("./accuracy/index.tsx")) },
+  {
+    id: "method",
+    title: "Data and method",
+    menu: "more",
+    Component: lazy(() => import("./method/index.tsx")),
+  },
+  {
+    id: "import",
+    title: "Your data",
+    menu: "more",
+    worksWithoutData: true,
+    Component: lazy(() => import("./import/index.tsx")),
+  },
 ];

@@ -42,7 +42,11 @@ function keyboard(page: Page): Hands {
       const radio = page.getByRole("radio", { name });
       const group = page.getByRole("group").filter({ has: radio }).last();
       await tabTo(page, group.getByRole("radio", { checked: true }));
-      for (let left = await group.getByRole("radio").count(); left > 0 && !(await radio.isChecked()); left--) {
+      for (
+        let left = await group.getByRole("radio").count();
+        left > 0 && !(await radio.isChecked());
+        left--
+      ) {
         await page.keyboard.press("ArrowDown");
       }
     },

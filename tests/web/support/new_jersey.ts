@@ -1,4 +1,7 @@
-const ageGroups = [...Array.from({ length: 17 }, (_, group) => `AGE${5 * group}${5 * group + 4}`), "AGE85PLUS"];
+const ageGroups = [
+  ...Array.from({ length: 17 }, (_, group) => `AGE${5 * group}${5 * group + 4}`),
+  "AGE85PLUS",
+];
 const counties = { "001": "Atlantic County", "003": "Bergen County", "005": "Burlington County" };
 
 const bySex = (male: number, female: number): number[] => [male + female, male, female];

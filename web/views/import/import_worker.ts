@@ -45,7 +45,7 @@ async function read(job: ImportJob, onProgress: OnProgress): Promise<Imported | 
     onProgress("Opening the files", 0);
     const files = await unpack(job.files, job.omitted);
     names.push(...files.map(({ name }) => name));
-    if (files.length === 0) throw { code: "bad_request", message: "Every file was left out. Choose others." };
+    if (files.length === 0) throw new Error("Every file was left out. Choose others.");
     engine.load("national", job.national);
     if (job.base) engine.load("base", job.base);
     const request = { as: "import", base: job.base && "base", state: job.state, vintages: job.vintages };

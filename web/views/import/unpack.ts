@@ -1,6 +1,6 @@
 import { type UnzipFileInfo, unzipSync } from "fflate";
-import type { InputFile } from "../../../wasm/types.ts";
-import type { Failure } from "../../../wasm/worker_api.ts";
+import { PopcastError } from "../../../wasm/error.ts";
+import type { ErrorCode, InputFile } from "../../../wasm/types.ts";
 import { limits } from "./limits.ts";
 import { sheetsOf } from "./sheets.ts";
 
@@ -13,8 +13,8 @@ const isOldWorkbook = (bytes: Uint8Array): boolean => startsWith(bytes, [0xd0, 0
 /** Folders, and what file managers add to an archive unasked. */
 const isClutter = (path: string): boolean => /\/$|(^|\/)(__MACOSX\/|\.[^./]|Thumbs\.db$)/.test(path);
 
-function refuse(code: Failure["code"], name: string, why: string): never {
-  throw { code, message: `${name}: ${why}` } satisfies Failure;
+function refuse(code: ErrorCode, name: string, why: string): never {
+  throw new PopcastError(code, `${name}: ${why}`);
 }
 
 /** What one import may still unpack. It is charged before any memory is taken. */
@@ -81,7 +81,7 @@ async function opened(file: InputFile, allowance: Allowance): Promise<InputFile[
   try {
     return isGzip(file.bytes) ? [await gunzipped(file, allowance)] : await unzipped(file, allowance);
   } catch (error) {
-    if (!(error instanceof Error)) throw error;
+    if (error instanceof PopcastError) throw error;
     refuse(
       "bad_file",
       file.name,

@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
-import { Chart } from "../../charts/chart.tsx";
-import { type Line, lineChart } from "../../charts/lines.ts";
 import { dashes, palette } from "../../charts/palette.ts";
 import { tableByYear } from "../../charts/table.ts";
 import { DataTable } from "../../components/data_table.tsx";
-import { Figure } from "../../components/figure.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
+import { type Series, SeriesFigure } from "../../components/series_figure.tsx";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { PopulationFigure } from "../overview/answer.tsx";
@@ -30,26 +28,38 @@ function ShareFigure({ working, result }: Worked): JSX.Element {
   const past = working.history.map(({ year }) => year);
   const future = working.projected.filter(({ year }) => !past.includes(year));
   const fitted = [...pointsOf(working.history, "fitted"), ...pointsOf(future, "fitted")];
-  const lines: (Line & { label: string })[] = [
-    { label: "Share used", points: pointsOf(working.projected, "share"), colour: palette.accent, weight: 3 },
-    { label: "Fitted line", points: fitted, colour: palette.muted, dash: dashes.dashed },
-    { label: "Past share", points: pointsOf(working.history, "share"), colour: palette.ink, dots: "only" },
+  const lines: Series[] = [
+    {
+      heading: "Share used (%)",
+      label: "Share used",
+      points: pointsOf(working.projected, "share"),
+      colour: palette.accent,
+      weight: 3,
+    },
+    {
+      heading: "Fitted line (%)",
+      label: "Fitted line",
+      points: fitted,
+      colour: palette.muted,
+      dash: dashes.dashed,
+    },
+    {
+      heading: "Past share (%)",
+      points: pointsOf(working.history, "share"),
+      colour: palette.ink,
+      dots: "only",
+    },
   ];
-  const dividers = [{ year: past.at(-1) ?? result.place.launch, before: "Estimated", after: "Projected" }];
-  const drawn = lines.map((line) => (line.dots ? { ...line, label: undefined } : line));
   return (
-    <Figure
+    <SeriesFigure
       id="town-share"
       title={`${result.name} as a share of ${areaName(working.county)}`}
-      table={() => tableByYear(lines.toReversed().map(({ label, points }) => [`${label} (%)`, points]))}
+      lines={lines}
+      dividers={[{ year: past.at(-1) ?? result.place.launch, before: "Estimated", after: "Projected" }]}
+      unit="%"
+      height={270}
       decimals={shareDecimals(working)}
-    >
-      <Chart
-        label={`Line chart. ${shareSentences({ working, result })}`}
-        options={(width) => lineChart({ lines: drawn, dividers, unit: "%", height: 270 }, width)}
-        inputs={[working]}
-      />
-    </Figure>
+    />
   );
 }
 
