@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "dataset/record.hpp"
+
+namespace popcast {
+
+/// Something wrong among the cells of one record.
+struct AgeFault {
+  Cell cell;            ///< The one whose line the message names.
+  std::string problem;  ///< With its fix.
+  bool is_certain = true;
+};
+
+/// Two ranges of one sex that share some ages, where neither is a total of the other.
+std::optional<AgeFault> find_age_overlap(const Cells& cells);
+
+/// A range with others inside it that do not fill it, so that it is no subtotal.
+std::optional<AgeFault> find_unfilled_range(const Cells& cells);
+
+/// A total that its parts exceed, or that they fill and fall short of by more than rounding.
+std::optional<AgeFault> find_wrong_total(const Cells& cells, Measure measure);
+
+/// Ages missing between two ranges or, in a population, at either end or for one sex.
+std::optional<AgeFault> find_age_gap(const Cells& cells, Measure measure);
+
+/// Less every total that its parts fill, so that no one can count it twice.
+Cells without_totals(const Cells& cells);
+
+}  // namespace popcast

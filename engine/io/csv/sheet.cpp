@@ -1,0 +1,145 @@
+#include "io/csv/sheet.hpp"
+
+#include <algorithm>
+
+#include "io/csv/labels.hpp"
+#include "io/csv/numbers.hpp"
+#include "io/limits.hpp"
+
+namespace popcast {
+
+Header::Header(const std::vector<std::string_view>& fields) {
+  for (const std::string_view field : fields) {
+    labels.emplace_back(field);
+    keys.push_back(key_of(field));
+  }
+}
+
+std::optional<Column> Header::find(std::initializer_list<std::string_view> names) const {
+  for (const std::string_view name : names) {
+    const auto found = std::find(keys.begin(), keys.end(), key_of(name));
+    if (found != keys.end()) return found - keys.begin();
+  }
+  return {};
+}
+
+bool Header::has(std::initializer_list<std::string_view> names) const {
+  return std::all_of(names.begin(), names.end(), [&](std::string_view name) { return find({name}).has_value(); });
+}
+
+std::string quoted_value(std::string_view text) {
+  std::size_t length = std::min<std::size_t>(text.size(), 80);
+  while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80) ++length;
+  std::string shown(text.substr(0, length));
+  std::replace_if(shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  return concat('"', shown, length < text.size() ? "...\"" : "\"");
+}
+
+Sheet::Sheet(std::string file, CsvTokenizer rows, std::string title)
+    : file_(std::move(file)), title_(std::move(title)), header_(rows.fields()), start_(rows), rows_(std::move(rows)) {}
+
+Sheet Sheet::from_start() const {
+  Sheet copy = *this;
+  copy.rows_ = start_;
+  copy.progress_ = {};
+  copy.footnotes_.clear();
+  return copy;
+}
+
+std::optional<Column> Sheet::find(std::initializer_list<std::string_view> names) const {
+  const auto column = header_.find(names);
+  if (column && std::count(header_.keys.begin(), header_.keys.end(), header_.keys[*column]) > 1) {
+    throw Error(ErrorCode::bad_file, file_, ", line ", start_.line(), ": two columns are named ",
+                quoted_value(header_.labels[*column]), ". Remove or rename one.");
+  }
+  return column;
+}
+
+Column Sheet::need(std::initializer_list<std::string_view> names) const {
+  if (const auto column = find(names)) return *column;
+  throw Error(ErrorCode::bad_file, file_, ", line ", start_.line(), ": the header has no column \"",
+              *names.begin(), "\", which this layout needs. Add it.");
+}
+
+bool Sheet::next() {
+  constexpr std::size_t rows_between_reports = 8192;
+  constexpr std::size_t most_footnotes_kept = 1000;
+  while (rows_.next()) {
+    if (progress_ && ++rows_read_ % rows_between_reports == 0) progress_(file_, rows_.part_done());
+    const auto& fields = rows_.fields();
+    const auto first = std::find_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); });
+    if (rows_.fault() == CsvTokenizer::Fault::none) {
+      if (first == fields.end() || repeats_header()) continue;
+      if (!is_digits(*first) && is_footnote()) {
+        std::string note = join(fields, ",");
+        note.erase(note.find_last_not_of(',') + 1);
+        if (footnotes_.size() < most_footnotes_kept) footnotes_.emplace_back(line(), std::move(note));
+        continue;
+      }
+    }
+    check_row();
+    return true;
+  }
+  return false;
+}
+
+void Sheet::check_row() const {
+  if (rows_.fault() == CsvTokenizer::Fault::unclosed_quote) {
+    throw Error(ErrorCode::bad_file, place(), ": a quotation mark opens here and is not closed. Close or remove it.");
+  }
+  if (rows_.fault() != CsvTokenizer::Fault::none) {
+    throw Error(ErrorCode::too_large, place(), ": a row may have at most ", limits::columns, " fields of ",
+                limits::field_bytes, " bytes each, and this one has more.");
+  }
+  for (Column column = header_.keys.size(); column < rows_.fields().size(); ++column) {
+    if (text(column).empty()) continue;
+    throw Error(ErrorCode::bad_file, place(), ": ", quoted_value(text(column)), " stands beyond the header's ",
+                header_.keys.size(), " columns. Put quotes around any number or name that holds the delimiter.");
+  }
+}
+
+bool Sheet::repeats_header() const {
+  if (is_digits(text(0)) && !is_digits(header_.keys[0])) return false;
+  for (Column column = 0; column < header_.keys.size(); ++column) {
+    if (key_of(text(column)) != header_.keys[column]) return false;
+  }
+  return true;
+}
+
+bool Sheet::is_footnote() const {
+  std::string_view first;
+  int filled = 0;
+  int numbers = 0;
+  for (const std::string_view field : rows_.fields()) {
+    if (field.empty()) continue;
+    if (filled++ == 0) first = field;
+    if (read_number(field).is_number() && (++numbers > 1 || filled == 1)) return false;
+  }
+  if (filled == 1 || (numbers == 0 && rows_.fields().size() != header_.keys.size())) return true;
+  const std::string start = lower_case(first.substr(0, first.find_first_of(": ")));
+  return start.starts_with('*') || start.starts_with('#') ||
+         is_one_of(start, {"source", "sources", "note", "notes", "footnote", "footnotes"});
+}
+
+std::string_view Sheet::text(std::optional<Column> column) const {
+  return column && *column < rows_.fields().size() ? rows_.fields()[*column] : std::string_view();
+}
+
+bool Sheet::is_sum_row(Column column) const {
+  if (!text(column).empty()) return !is_digits(text(column)) && means_total(text(column));
+  const auto& fields = rows_.fields();
+  const auto first = std::find_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); });
+  return first != fields.end() && means_total(*first);
+}
+
+std::string Sheet::place() const {
+  return concat(file_, ", line ", line());
+}
+
+void Sheet::fail(Column column, std::string_view problem) const {
+  const std::string label = column < header_.labels.size() ? quoted_value(header_.labels[column]) : "";
+  throw Error(ErrorCode::bad_file, place(), ", column ", label.size() > 2 ? label : concat(column + 1), ": ",
+              text(column).empty() ? "an empty field" : quoted_value(text(column)), " ", problem);
+}
+
+}  // namespace popcast

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/error.hpp"
+#include "core/notes.hpp"
+#include "core/table.hpp"
+#include "io/csv/tokenizer.hpp"
+
+namespace popcast {
+
+using Column = std::size_t;
+
+/// A row read as the names of columns. They are looked up by `key_of`.
+struct Header {
+  explicit Header(const std::vector<std::string_view>& fields);
+
+  /// The column of the first of these names that there is.
+  std::optional<Column> find(std::initializer_list<std::string_view> names) const;
+  bool has(std::initializer_list<std::string_view> names) const;  ///< All of them.
+
+  std::vector<std::string> labels;
+  std::vector<std::string> keys;
+};
+
+/// A value in quotes for a message, cut short if it is long.
+std::string quoted_value(std::string_view text);
+
+/// The rows under a header, less empty rows, repeated headers and footnotes. Errors name the file, the
+/// line, the column and the value.
+class Sheet {
+ public:
+  /// `rows` has just read the header; `title` is the text above it.
+  Sheet(std::string file, CsvTokenizer rows, std::string title);
+
+  const std::string& file() const { return file_; }
+  const std::string& title() const { return title_; }
+  const Header& header() const { return header_; }
+
+  /// Throws if two columns have the name.
+  std::optional<Column> find(std::initializer_list<std::string_view> names) const;
+  /// Throws if there is no such column.
+  Column need(std::initializer_list<std::string_view> names) const;
+
+  bool next();
+  std::size_t line() const { return rows_.line(); }
+  /// Empty where the column is absent or the row is short.
+  std::string_view text(std::optional<Column> column) const;
+  /// True for a row of sums that someone added: "Total" stands where `column`'s code belongs, or beside it.
+  bool is_sum_row(Column column) const;
+
+  /// A code, or any whole number in a range.
+  int code(Column column, int least, int most) const;
+  /// A figure from an agency's file, where "1.234" and "1,234" can only be thousands. Nothing if withheld.
+  std::optional<double> count(Column column) const;
+  /// A figure that may have a fraction. The file's other figures in `siblings` tell its decimal mark.
+  std::optional<double> number(Column column, const std::vector<Column>& siblings, bool is_rate, Notes& notes);
+
+  /// "file.csv, line 12".
+  std::string place() const;
+  /// Throws "file.csv, line 12: age "x" <problem>".
+  [[noreturn]] void fail(Column column, std::string_view problem) const;
+
+  /// The rows that were taken for footnotes, with their lines.
+  const std::vector<std::pair<std::size_t, std::string>>& footnotes() const { return footnotes_; }
+  /// A copy that starts at the first row and reports no progress.
+  Sheet from_start() const;
+  void report_progress(Progress progress) { progress_ = std::move(progress); }
+
+ private:
+  /// The first line on which a file's figures show each habit, or 0.
+  struct NumberHabits {
+    std::size_t decimal_point = 0;
+    std::size_t decimal_comma = 0;
+    std::size_t ungrouped_thousands = 0;
+  };
+
+  void check_row() const;
+  bool repeats_header() const;
+  bool is_footnote() const;
+  NumberHabits number_habits(const std::vector<Column>& columns) const;
+  std::optional<double> no_number(Column column) const;
+
+  std::string file_;
+  std::string title_;
+  Header header_;
+  CsvTokenizer start_;
+  CsvTokenizer rows_;
+  Progress progress_;
+  std::size_t rows_read_ = 0;
+  std::vector<std::pair<std::size_t, std::string>> footnotes_;
+  std::optional<NumberHabits> habits_;
+  bool warned_of_marks_ = false;
+};
+
+}  // namespace popcast

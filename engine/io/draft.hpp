@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "dataset/dataset.hpp"
+
+namespace popcast {
+
+/// Where a figure was read.
+struct FileLine {
+  std::uint32_t file = 0;  ///< In `Draft::files`.
+  std::uint32_t line = 0;
+};
+
+struct DraftRecord {
+  Cells cells;
+  std::vector<FileLine> lines;  ///< One for each cell.
+  bool has_withheld_cells = false;
+  bool is_exported = false;  ///< From a table that popcast wrote, whose totals and gaps are meant.
+
+  /// The line of the cell with this sex and these ages, else of the first cell.
+  FileLine line_of(const Cell& cell) const;
+};
+
+/// The figures of several files, each with its line, before they are checked and laid over a data set.
+struct Draft {
+  Dataset described;  ///< Title, areas and series; no records.
+  std::map<AreaCode, std::map<RecordKey, DraftRecord>> records;
+  std::map<AreaCode, FileLine> first_lines;
+  std::vector<std::string> files;
+  std::size_t record_count = 0;
+  std::size_t figure_count = 0;
+
+  /// "file.csv, line 12".
+  std::string place(FileLine at) const;
+};
+
+/// True if two figures differ by no more than a spreadsheet loses when it saves ten digits.
+bool is_same_figure(double first, double second);
+
+/// "births of area 23005 in 2018".
+std::string describe_record(const AreaCode& area, const RecordKey& key);
+/// "female, ages 5-9", "all ages" and so on.
+std::string describe_cell(const Cell& cell);
+
+}  // namespace popcast

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "io/csv/sheet.hpp"
+
+namespace popcast {
+
+/// The query that a CDC WONDER export repeats under its rows. It alone tells which years, sex or places
+/// the rows cover when they are not grouped by them.
+struct WonderQuery {
+  struct Filter {
+    std::string name;
+    std::vector<std::string> choices;
+    std::size_t line = 0;
+  };
+
+  bool is_present = false;
+  std::string dataset;
+  bool hides_small_cells = true;
+  /// Only those that leave something out.
+  std::vector<Filter> filters;
+};
+
+WonderQuery read_wonder_query(const Sheet& sheet);
+
+/// What a column or a filter divides the events by.
+enum class WonderAxis : std::uint8_t { year, state, county, age, sex, race, origin, other };
+
+WonderAxis wonder_axis(std::string_view name);
+
+}  // namespace popcast

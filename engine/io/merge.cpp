@@ -1,0 +1,254 @@
+#include "io/merge.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/error.hpp"
+#include "dataset/overlay.hpp"
+#include "io/age_checks.hpp"
+#include "io/layouts/agency_series.hpp"
+
+namespace popcast {
+namespace {
+
+/// Turns faults into errors, or into warnings of which only the first few are spelled out.
+class FaultReporter {
+ public:
+  FaultReporter(const Draft& draft, Notes& notes) : draft_(draft), notes_(notes) {}
+
+  void report(const std::optional<AgeFault>& fault, bool refuses, const AreaCode& area, const RecordKey& key,
+              const DraftRecord& record) {
+    constexpr int most_warnings = 10;
+    if (!fault) return;
+    const std::string message = concat(draft_.place(record.line_of(fault->cell)), ": in the ", describe_record(area, key), ", ", fault->problem);
+    if (refuses && fault->is_certain) throw Error(ErrorCode::bad_file, message);
+    if (++warnings_ <= most_warnings) return notes_.warn(message);
+    notes_.warn("More figures have gaps in their ages, or totals that differ from their parts.", area);
+  }
+
+ private:
+  const Draft& draft_;
+  Notes& notes_;
+  int warnings_ = 0;
+};
+
+const Cells* cells_in(const Dataset& data, const AreaCode& area, const RecordKey& key) {
+  const auto records = data.records.find(area);
+  if (records == data.records.end()) return nullptr;
+  const auto record = records->second.find(key);
+  return record == records->second.end() ? nullptr : &record->second;
+}
+
+bool repeats_figure(const Cells* known, const Cell& cell) {
+  const auto count = known != nullptr ? count_of(*known, cell.sex, cell.ages) : std::nullopt;
+  return count && is_same_figure(*count, cell.value);
+}
+
+/// Another product of a series adds its cells to a record; a revision replaces the record.
+void add_to_series(Dataset& data, const AreaCode& area, const RecordKey& key, Cells cells) {
+  Cells& known = data.records[area][key];
+  const bool revises = std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
+    return !known.empty() && count_of(known, cell.sex, cell.ages) && !repeats_figure(&known, cell);
+  });
+  if (known.empty() || revises) {
+    known = std::move(cells);
+    return;
+  }
+  for (const Cell& cell : cells) {
+    if (!count_of(known, cell.sex, cell.ages) || cells.size() > known.size()) data.set(area, key, cell);
+  }
+}
+
+/// In births by the mother's age, "female" on every row can only describe the mother.
+void read_mothers_as_both_sexes(DraftRecord& record) {
+  if (record.cells.back().sex != Sex::female || record.cells.back().ages.is_all()) return;
+  for (Cell& cell : record.cells) cell.sex = Sex::both;
+}
+
+class TableMerger {
+ public:
+  TableMerger(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded, Notes& notes)
+      : data_(data), draft_(draft), loaded_(loaded), notes_(notes), faults_(draft, notes) {}
+
+  void merge() {
+    survey_series();
+    for (auto& [id, series] : draft_.described.series) settle_description(series);
+    lay_over(data_, draft_.described);
+    // A user's figures come last, so that they are completed from all the others.
+    for (const bool own : {false, true}) {
+      for (auto& [area, records] : draft_.records) {
+        for (auto& [key, record] : records) {
+          if (record.cells.empty() || is_own(data_.series.at(key.series)) != own) continue;
+          if (own) merge_own(area, key, record);
+          if (!own) merge_credited(area, key, record);
+        }
+      }
+    }
+  }
+
+ private:
+  /// What a table shows of one of its series.
+  struct SeriesUse {
+    int last_year = 0;
+    bool repeats_figures = false;  ///< As an exported table does.
+    bool is_described = false;
+    bool is_new_edition = false;
+  };
+
+  void survey_series() {
+    for (const auto& [area, records] : draft_.records) {
+      for (const auto& [key, record] : records) {
+        SeriesUse& use = uses_[key.series];
+        use.last_year = std::max(use.last_year, key.year);
+        use.repeats_figures = use.repeats_figures || cells_in(data_, area, key) != nullptr;
+      }
+    }
+  }
+
+  void settle_description(Series& series) {
+    SeriesUse& use = uses_[series.id];
+    use.is_described = !series.source.empty();
+    const auto known = data_.series.find(series.id);
+    use.is_new_edition = known == data_.series.end() || (known->second.vintage != 0 && series.vintage > known->second.vintage);
+    if (!use.is_new_edition) {
+      series = known->second;
+      return;
+    }
+    const auto usual = known != data_.series.end() ? known->second : agency_series(series.id, use.last_year);
+    if (usual) {
+      if (series.vintage == 0) series.vintage = usual->vintage;
+      if (series.base_year == 0) series.base_year = usual->base_year;
+      if (series.years_pooled == 1) series.years_pooled = usual->years_pooled;
+      if (series.source.empty()) series.source = usual->source;
+      if (!usual->estimated.empty() && series.estimated.size() <= stand_in_mark.size()) series.estimated = usual->estimated;
+    }
+    if (series.estimated == stand_in_mark) series.estimated = "Marked as an estimate in a table that did not give the rule.";
+    if (series.source.empty()) series.source = is_own(series) ? own_series().source : "Source not given, series " + series.id;
+  }
+
+  void merge_credited(const AreaCode& area, const RecordKey& key, DraftRecord& record) {
+    const SeriesUse& use = uses_.at(key.series);
+    const Cells* known = cells_in(data_, area, key);
+    const bool may_extend = !loaded_.contains(key.series) || (use.is_described && !use.repeats_figures);
+    Cells changed = record.cells;
+    std::erase_if(changed, [&](const Cell& cell) {
+      return repeats_figure(known, cell) || (may_extend && (known == nullptr || !count_of(*known, cell.sex, cell.ages)));
+    });
+    if (!use.is_new_edition && !changed.empty()) return merge_edit(area, key, record, changed);
+    if (!use.is_new_edition && !may_extend) return;
+
+    faults_.report(find_age_overlap(record.cells), true, area, key, record);
+    faults_.report(find_wrong_total(record.cells, key.measure), false, area, key, record);
+    if (key.measure == Measure::population && record.cells.front().sex != record.cells.back().sex) {
+      faults_.report(find_age_gap(record.cells, key.measure), false, area, key, record);
+    }
+    add_to_series(data_, area, key, record.cells);
+  }
+
+  void merge_edit(const AreaCode& area, const RecordKey& key, const DraftRecord& record, const Cells& changed) {
+    const Series edited = edited_series(data_.series.at(key.series));
+    data_.series.try_emplace(edited.id, edited);
+    const RecordKey own_key{key.measure, key.group, edited.id, key.year};
+    if (key.measure == Measure::projection) copy_projection(key.series, edited.id);
+    const Cells* base = cells_in(data_, area, own_key);
+    if (base == nullptr) base = cells_in(data_, area, key);
+    if (base == nullptr) base = best_base(area, own_key);
+    notes_.remark(concat("Figures that differ from those of series ", key.series, " are now your own, in series ", edited.id, "."), area);
+    store_own(area, own_key, record, changed, base);
+  }
+
+  /// A projection is used whole, so its edited form needs every area and year.
+  void copy_projection(const std::string& from, const std::string& to) {
+    if (!copied_.insert(to).second) return;
+    for (auto& [area, records] : data_.records) {
+      for (const auto& [key, cells] : records) {
+        if (key.measure == Measure::projection && key.series == from) records.try_emplace({key.measure, key.group, to, key.year}, cells);
+      }
+    }
+  }
+
+  const Cells* best_base(const AreaCode& area, const RecordKey& key) const {
+    const auto* best = record_to_complete_from(data_, area, key);
+    if (best == nullptr) return nullptr;
+    // Two series of the user's that arrive together are alternatives; so are any two projections.
+    const bool stands_apart = key.measure == Measure::projection || (is_own(data_.series.at(best->first.series)) && !loaded_.contains(best->first.series));
+    return stands_apart && best->first.series != key.series ? nullptr : &best->second;
+  }
+
+  void merge_own(const AreaCode& area, const RecordKey& key, DraftRecord& record) {
+    if (key.measure == Measure::births) read_mothers_as_both_sexes(record);
+    Cells given = record.cells;
+    if (record.is_exported) {
+      const Cells* known = cells_in(data_, area, key);
+      std::erase_if(given, [&](const Cell& cell) { return repeats_figure(known, cell); });
+      if (given.empty()) return;
+    }
+    store_own(area, key, record, given, best_base(area, key));
+    if (!record.is_exported) drop_earlier_edits(area, key);
+  }
+
+  void drop_earlier_edits(const AreaCode& area, const RecordKey& key) {
+    for (const auto& [id, series] : loaded_) {
+      if (is_own(series) && id != key.series && id.starts_with("own-")) data_.records[area].erase({key.measure, key.group, id, key.year});
+    }
+  }
+
+  void store_own(const AreaCode& area, const RecordKey& key, const DraftRecord& record, Cells given, const Cells* base) {
+    const bool is_strict = !record.has_withheld_cells && (!record.is_exported || base != nullptr);
+    faults_.report(find_age_overlap(given), true, area, key, record);
+    faults_.report(find_wrong_total(given, key.measure), !record.is_exported || base != nullptr, area, key, record);
+    if (key.measure == Measure::population) faults_.report(find_unfilled_range(given), is_strict, area, key, record);
+    const bool is_rate = key.measure == Measure::death_rate || key.measure == Measure::mortality_decline;
+    if (!record.is_exported && !is_rate && !find_wrong_total(given, key.measure)) given = without_totals(given);
+
+    Cells cells = base != nullptr ? complete_from(*base, given) : given;
+    faults_.report(find_age_gap(cells, key.measure), is_strict, area, key, record);
+    if (cells.size() > given.size()) note_completion(area, key);
+    data_.records[area][key] = std::move(cells);
+  }
+
+  void note_completion(const AreaCode& area, const RecordKey& key) {
+    notes_.remark(concat("Your figures for ", name_of(key.measure), " give only some ages or sexes, or a total. The rest ",
+                         "were filled from the data already loaded, scaled to any total of yours."), area);
+    Series& series = data_.series.at(key.series);
+    if (series.source == own_series().source) series.source += ", completed from the figures and stand-ins that they replace";
+  }
+
+  Dataset& data_;
+  Draft& draft_;
+  const std::map<std::string, Series>& loaded_;
+  Notes& notes_;
+  FaultReporter faults_;
+  std::map<std::string, SeriesUse> uses_;
+  std::set<std::string> copied_;
+};
+
+}  // namespace
+
+void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes) {
+  for (auto& [id, series] : draft.described.series) {
+    const auto known = data.series.find(id);
+    if (known != data.series.end() && known->second.vintage >= series.vintage) series = known->second;
+  }
+  lay_over(data, draft.described);
+  FaultReporter faults(draft, notes);
+  for (auto& [area, records] : draft.records) {
+    for (auto& [key, record] : records) {
+      if (record.cells.empty()) continue;
+      const bool is_population = key.measure == Measure::population;
+      faults.report(find_age_overlap(record.cells), true, area, key, record);
+      if (is_population) {
+        faults.report(find_wrong_total(record.cells, key.measure), false, area, key, record);
+        faults.report(find_age_gap(record.cells, key.measure), !record.has_withheld_cells, area, key, record);
+      }
+      add_to_series(data, area, key, is_population ? without_totals(record.cells) : record.cells);
+      record = {};
+    }
+  }
+}
+
+void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded, Notes& notes) {
+  TableMerger(data, draft, loaded, notes).merge();
+}
+
+}  // namespace popcast

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/notes.hpp"
+#include "io/draft.hpp"
+
+namespace popcast {
+
+/// Checks what agencies' files hold and lays it over `data`, in the agencies' series.
+void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes);
+
+/// Checks what observations tables hold and lays it over `data`. Figures with no vintage, and figures that
+/// differ from those that `data` has in their series, become the user's own and are completed from `data`.
+/// `loaded` holds the series that `data` had before this import.
+void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded, Notes& notes);
+
+}  // namespace popcast
