@@ -36,7 +36,8 @@ std::optional<double> factor_to_fit(const Cell& own, Cells inside, const Cells& 
 }  // namespace
 
 Series own_series(int years_pooled) {
-  return {years_pooled == 1 ? "own" : concat("own-", years_pooled, "-year-mean"), "Your own figures", 0, 0, years_pooled};
+  return {years_pooled == 1 ? "own" : concat("own-", years_pooled, "-year-mean"), "Your own figures", 0, 0,
+          years_pooled};
 }
 
 Series edited_series(const Series& original) {
@@ -66,7 +67,8 @@ Cells complete_from(const Cells& base, const Cells& own) {
     Cells inside;
     std::erase_if(free, [&](const Cell& cell) {
       if (is_part_of(cell, given)) inside.push_back(cell);
-      return is_part_of(cell, given) || is_part_of(given, cell) || (cell.sex == given.sex && cell.ages.overlaps(given.ages));
+      return is_part_of(cell, given) || is_part_of(given, cell) ||
+             (cell.sex == given.sex && cell.ages.overlaps(given.ages));
     });
     const auto factor = factor_to_fit(given, inside, settled, base);
     if (!factor) inside.clear();
@@ -77,21 +79,23 @@ Cells complete_from(const Cells& base, const Cells& own) {
   return in_record_order(std::move(settled), free);
 }
 
-const Dataset::Records::value_type* record_to_complete_from(const Dataset& data, const AreaCode& area, const RecordKey& key) {
+const Dataset::Records::value_type* record_to_complete_from(const Dataset& data, const AreaCode& area,
+                                                            const RecordKey& key) {
   const auto records = data.records.find(area);
   if (records == data.records.end()) return nullptr;
   const auto merit = [&](const Dataset::Records::value_type& record) {
     const Series& series = data.series.at(record.first.series);
-    return std::tuple(series.id == key.series, record.second.size() > 1, is_own(series), series.estimated.empty(),
-                      series.years_pooled == 1, series.vintage);
+    return std::tuple(series.id == key.series, record.second.size() > 1, is_own(series),
+                      series.estimated.empty(), series.years_pooled == 1, series.vintage);
   };
   const Dataset::Records::value_type* best = nullptr;
   // One step for each series, not for each of its years.
-  for (auto next = records->second.lower_bound({key.measure, key.group, "", 0}); next != records->second.end() &&
-       next->first.measure == key.measure && next->first.group == key.group;
+  for (auto next = records->second.lower_bound({key.measure, key.group, "", 0});
+       next != records->second.end() && next->first.measure == key.measure && next->first.group == key.group;
        next = records->second.lower_bound({key.measure, key.group, next->first.series, 1'000'000})) {
     const auto record = records->second.find({key.measure, key.group, next->first.series, key.year});
-    if (record != records->second.end() && (best == nullptr || merit(*record) > merit(*best))) best = &*record;
+    if (record != records->second.end() && (best == nullptr || merit(*record) > merit(*best)))
+      best = &*record;
   }
   return best;
 }
@@ -114,7 +118,8 @@ void keep_state(Dataset& data, const AreaCode& state) {
   std::set<AreaCode> dropped;
   for (const auto& [code, area] : data.areas) {
     const Area* top = &area;
-    for (int depth = 0; depth < 2 && data.areas.contains(top->parent); ++depth) top = &data.areas.at(top->parent);
+    for (int depth = 0; depth < 2 && data.areas.contains(top->parent); ++depth)
+      top = &data.areas.at(top->parent);
     if (top->code != state && top->code != nation_code) dropped.insert(code);
   }
   for (const AreaCode& code : dropped) {

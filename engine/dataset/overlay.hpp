@@ -24,7 +24,8 @@ Cells complete_from(const Cells& base, const Cells& own);
 
 /// The record of any series that best completes a user's figures for this measure, group and year: the
 /// user's earlier one, else the newest with ages. Null if there is none.
-const Dataset::Records::value_type* record_to_complete_from(const Dataset& data, const AreaCode& area, const RecordKey& key);
+const Dataset::Records::value_type* record_to_complete_from(const Dataset& data, const AreaCode& area,
+                                                            const RecordKey& key);
 
 /// Adds the areas, series and records of `over`. Where both have one, that of `over` wins.
 void lay_over(Dataset& data, Dataset over);

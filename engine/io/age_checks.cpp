@@ -16,14 +16,17 @@ namespace {
 bool has_no_totals(const Cells& cells) {
   for (std::size_t index = 1; index < cells.size(); ++index) {
     const Cell& before = cells[index - 1];
-    if (cells[index].sex == before.sex ? cells[index].ages.first <= before.ages.last : cells[index].sex == Sex::both) return false;
+    if (cells[index].sex == before.sex ? cells[index].ages.first <= before.ages.last
+                                       : cells[index].sex == Sex::both)
+      return false;
   }
   return true;
 }
 
 Cells parts_among(const Cells& cells, const Cell& whole) {
   Cells parts;
-  std::copy_if(cells.begin(), cells.end(), std::back_inserter(parts), [&](const Cell& cell) { return is_part_of(cell, whole); });
+  std::copy_if(cells.begin(), cells.end(), std::back_inserter(parts),
+               [&](const Cell& cell) { return is_part_of(cell, whole); });
   return parts;
 }
 
@@ -31,7 +34,8 @@ Cells parts_among(const Cells& cells, const Cell& whole) {
 double sum_of_disjoint_parts(const Cells& parts) {
   std::array<double, 3> sums{};
   for (std::size_t index = 0, last = 0; index < parts.size(); ++index) {
-    if (index > 0 && parts[index].sex == parts[last].sex && parts[index].ages.overlaps(parts[last].ages)) continue;
+    if (index > 0 && parts[index].sex == parts[last].sex && parts[index].ages.overlaps(parts[last].ages))
+      continue;
     sums.at(static_cast<std::size_t>(parts[index].sex)) += parts[index].value;
     last = index;
   }
@@ -40,9 +44,11 @@ double sum_of_disjoint_parts(const Cells& parts) {
 
 AgeFault age_gap(const Cell& neighbour, AgeRange missing) {
   const bool lacks_open_group = missing.is_open();
-  return {neighbour, concat("there is a gap beside ", describe_cell(neighbour), ": no figure for age ", label_of(missing),
-                            ". Add it (0 if there are none)",
-                            lacks_open_group ? concat(", or write the last group as ", neighbour.ages.first, "+.") : ".")};
+  return {
+      neighbour,
+      concat("there is a gap beside ", describe_cell(neighbour), ": no figure for age ", label_of(missing),
+             ". Add it (0 if there are none)",
+             lacks_open_group ? concat(", or write the last group as ", neighbour.ages.first, "+.") : ".")};
 }
 
 std::optional<AgeFault> find_gap_for_sex(const Cells& cells, Sex sex, bool needs_every_age) {
@@ -62,7 +68,8 @@ std::optional<AgeFault> find_gap_for_sex(const Cells& cells, Sex sex, bool needs
 std::optional<AgeFault> find_age_overlap(const Cells& cells) {
   if (has_no_totals(cells)) return {};
   for (auto first = cells.begin(); first != cells.end(); ++first) {
-    for (auto second = first + 1; second != cells.end() && second->sex == first->sex && second->ages.overlaps(first->ages); ++second) {
+    for (auto second = first + 1;
+         second != cells.end() && second->sex == first->sex && second->ages.overlaps(first->ages); ++second) {
       if (first->ages.contains(second->ages) || second->ages.contains(first->ages)) continue;
       return AgeFault{*second, concat(describe_cell(*second), " overlaps age ", label_of(first->ages),
                                       ". Correct one range, or remove it if it is a subtotal.")};
@@ -84,7 +91,8 @@ std::optional<AgeFault> find_unfilled_range(const Cells& cells) {
 }
 
 std::optional<AgeFault> find_wrong_total(const Cells& cells, Measure measure) {
-  if (has_no_totals(cells) || measure == Measure::death_rate || measure == Measure::mortality_decline) return {};
+  if (has_no_totals(cells) || measure == Measure::death_rate || measure == Measure::mortality_decline)
+    return {};
   for (const Cell& whole : cells) {
     const Cells parts = parts_among(cells, whole);
     const auto filled = count_of(parts, whole.sex, whole.ages);
@@ -93,10 +101,11 @@ std::optional<AgeFault> find_wrong_total(const Cells& cells, Measure measure) {
     const double rounding = 0.5 * static_cast<double>(parts.size() + 1);
     if ((filled ? std::abs(sum - whole.value) : sum - whole.value) <= rounding) continue;
     // A total of events may include some of unknown age.
-    return AgeFault{whole,
-                    concat("the total for ", describe_cell(whole), " is ", whole.value, ", but its parts add up to ",
-                           sum, ". Correct it, or remove the total."),
-                    measure == Measure::population || (sum > whole.value && !limits::may_be_negative(measure))};
+    return AgeFault{
+        whole,
+        concat("the total for ", describe_cell(whole), " is ", whole.value, ", but its parts add up to ", sum,
+               ". Correct it, or remove the total."),
+        measure == Measure::population || (sum > whole.value && !limits::may_be_negative(measure))};
   }
   return {};
 }
@@ -112,7 +121,9 @@ std::optional<AgeFault> find_age_gap(const Cells& cells, Measure measure) {
     return fault;
   }
   if (!is_population || cells.empty() || count_of(cells)) return {};
-  return AgeFault{cells.front(), concat("there are figures for ", name_of(cells.front().sex), "s only. Add the other sex."), false};
+  return AgeFault{cells.front(),
+                  concat("there are figures for ", name_of(cells.front().sex), "s only. Add the other sex."),
+                  false};
 }
 
 Cells without_totals(const Cells& cells) {

@@ -20,7 +20,8 @@ constexpr std::array<CountyChange, 5> county_redrawings{{
     {2008, "02280", "02195 02275", "Wrangell-Petersburg Census Area was split"},
     {2008, "02201", "02198", "Prince of Wales-Outer Ketchikan Census Area was redrawn"},
     {2019, "02261", "02063 02066", "Valdez-Cordova Census Area was split"},
-    {2022, "09001 09003 09005 09007 09009 09011 09013 09015", "09110 09120 09130 09140 09150 09160 09170 09180 09190",
+    {2022, "09001 09003 09005 09007 09009 09011 09013 09015",
+     "09110 09120 09130 09140 09150 09160 09170 09180 09190",
      "Connecticut's counties gave way to planning regions"},
 }};
 
@@ -55,19 +56,24 @@ std::vector<AreaCode> populated_among(const Dataset& data, std::string_view code
   return found;
 }
 
-void check_redrawing(const Dataset& data, const Draft& draft, const CountyChange& change, bool is_merger, Notes& notes) {
+void check_redrawing(const Dataset& data, const Draft& draft, const CountyChange& change, bool is_merger,
+                     Notes& notes) {
   std::vector<AreaCode> codes = populated_among(data, change.old_codes);
   const std::vector<AreaCode> new_codes = populated_among(data, change.new_codes);
   if (codes.empty() || new_codes.empty()) return;
   // Before a merger both codes are in use, and end in the same year.
-  if (is_merger && *population_years(data.records, codes[0]).rbegin() >= *population_years(data.records, new_codes[0]).rbegin()) return;
+  if (is_merger && *population_years(data.records, codes[0]).rbegin() >=
+                       *population_years(data.records, new_codes[0]).rbegin())
+    return;
   codes.insert(codes.end(), new_codes.begin(), new_codes.end());
   for (const AreaCode& code : codes) {
     if (population_years(draft.records, code).empty()) continue;
-    const std::string message = concat(draft.place(draft.first_lines.at(code)), ": county code ", code, " changed its meaning: ",
-                                       change.description, " in ", change.year, " (", change.old_codes, " to ", change.new_codes,
-                                       "), and the data have figures from both before and after. Use files of one geography, or ",
-                                       "restate the older figures for the new areas in an observations table.");
+    const std::string message =
+        concat(draft.place(draft.first_lines.at(code)), ": county code ", code,
+               " changed its meaning: ", change.description, " in ", change.year, " (", change.old_codes,
+               " to ", change.new_codes,
+               "), and the data have figures from both before and after. Use files of one geography, or ",
+               "restate the older figures for the new areas in an observations table.");
     return report_changed_code(data, message, notes);
   }
 }
@@ -82,9 +88,10 @@ void check_namesakes(const Dataset& data, const Draft& draft, Notes& notes) {
     const std::set<int> years = population_years(data.records, code);
     const std::set<int> other_years = population_years(data.records, entry->second);
     if (years.empty() || other_years.empty() || *years.rbegin() == *other_years.rbegin()) continue;
-    const std::string message = concat(draft.place(draft.first_lines.at(brought)), ": ", area.name, " has code ", entry->second,
-                                       " until ", *other_years.rbegin(), " and code ", code, " until ", *years.rbegin(),
-                                       ". If it changed code, use the newer one for every year.");
+    const std::string message =
+        concat(draft.place(draft.first_lines.at(brought)), ": ", area.name, " has code ", entry->second,
+               " until ", *other_years.rbegin(), " and code ", code, " until ", *years.rbegin(),
+               ". If it changed code, use the newer one for every year.");
     if (area.level == Level::county) {
       report_changed_code(data, message, notes);
     } else {
@@ -118,9 +125,10 @@ void check_new_counties(const Dataset& base, const Draft& draft, bool is_table, 
     const Area& area = draft.described.areas.at(code);
     if (area.level != Level::county || base.areas.contains(code) || !counties.contains(area.parent)) continue;
     const std::vector<AreaCode>& known = counties.at(area.parent);
-    const std::string message = concat(draft.place(at), ": the loaded data have no county ", code, " in state ", area.parent,
-                                       "; their codes run from ", known.front(), " to ", known.back(),
-                                       ". If it is mistyped or has changed, use the code that they have.");
+    const std::string message =
+        concat(draft.place(at), ": the loaded data have no county ", code, " in state ", area.parent,
+               "; their codes run from ", known.front(), " to ", known.back(),
+               ". If it is mistyped or has changed, use the code that they have.");
     // A county that comes with a name and a population is meant as a new one.
     const bool is_meant = !area.name.empty() && !population_years(draft.records, code).empty();
     if (is_table && !is_meant) throw Error(ErrorCode::bad_file, message);

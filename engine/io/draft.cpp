@@ -23,8 +23,8 @@ bool is_same_figure(double first, double second) {
 }
 
 std::string describe_record(const AreaCode& area, const RecordKey& key) {
-  return concat(name_of(key.measure), key.group.empty() ? "" : " (" + key.group + ")", " of area ", area, " in ",
-                key.year);
+  return concat(name_of(key.measure), key.group.empty() ? "" : " (" + key.group + ")", " of area ", area,
+                " in ", key.year);
 }
 
 std::string describe_cell(const Cell& cell) {

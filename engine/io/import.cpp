@@ -53,10 +53,12 @@ FileReport report_of_saved(const std::string& name, const Dataset& data) {
 
 class Importer {
  public:
-  Importer(const Dataset& base, const std::vector<InputFile>& files, const ImportOptions& options, const Progress& progress)
+  Importer(const Dataset& base, const std::vector<InputFile>& files, const ImportOptions& options,
+           const Progress& progress)
       : files_(files), options_(options), progress_(progress), reports_(files.size()) {
     shared_.base = base;
-    if (options.state) state_ = read_fips(*options.state).value_or(state_named(*options.state).value_or(*options.state));
+    if (options.state)
+      state_ = read_fips(*options.state).value_or(state_named(*options.state).value_or(*options.state));
     for (const InputFile& file : files) {
       if (file.bytes.size() > largest_file_bytes) {
         throw Error(ErrorCode::too_large, file.name, ": a file may have at most ", largest_file_bytes >> 20U,
@@ -100,7 +102,8 @@ class Importer {
       bytes_read_ += static_cast<double>(file.bytes.size());
       return;
     }
-    if (content.starts_with('[') && trimmed(content.substr(1)).starts_with('[')) text = converted_.emplace_back(csv_of_api_rows(text));
+    if (content.starts_with('[') && trimmed(content.substr(1)).starts_with('['))
+      text = converted_.emplace_back(csv_of_api_rows(text));
     sheets_.emplace_back(index, recognise_sheet(file.name, text));
   }
 
@@ -108,8 +111,9 @@ class Importer {
     for (const auto& [code, area] : saved.areas) {
       const Area* known = shared_.base.find_area(code);
       if (known == nullptr || known->parent == area.parent) continue;
-      throw Error(ErrorCode::bad_file, file, ": its area ", quoted_value(code), " lies in ", quoted_value(area.parent),
-                  ", but the data already loaded put it in ", quoted_value(known->parent), ". Load them apart.");
+      throw Error(ErrorCode::bad_file, file, ": its area ", quoted_value(code), " lies in ",
+                  quoted_value(area.parent), ", but the data already loaded put it in ",
+                  quoted_value(known->parent), ". Load them apart.");
     }
   }
 
@@ -125,7 +129,8 @@ class Importer {
     bytes_read_ += static_cast<double>(files_[index].bytes.size());
   }
 
-  bool read_states(std::size_t index, const RecognisedSheet& found, bool is_table, const std::set<AreaCode>& states) {
+  bool read_states(std::size_t index, const RecognisedSheet& found, bool is_table,
+                   const std::set<AreaCode>& states) {
     const auto on_progress = [&](std::string_view file, double done) {
       const double bytes = bytes_read_ + done * static_cast<double>(files_[index].bytes.size());
       most_done_ = std::max(most_done_, reading_share * bytes / all_bytes_);
@@ -138,7 +143,8 @@ class Importer {
     found.layout->read(reading);
     const FileReport& report = reports_[index] = reading.finish();
     if (reading.found_only_other_states()) return false;
-    const bool only_describes = found.layout->read == read_ipeds_directory || (is_table && !draft.first_lines.empty());
+    const bool only_describes =
+        found.layout->read == read_ipeds_directory || (is_table && !draft.first_lines.empty());
     if (report.observations == 0 && !only_describes) {
       throw Error(ErrorCode::bad_file, report.name, ": it has a known header (", report.layout,
                   ") but no figures that can be used. ", join(report.skipped, " "));
@@ -159,7 +165,8 @@ class Importer {
       keep_state(data, *state_);
       if (!data.areas.contains(*state_)) {
         throw Error(ErrorCode::bad_file, "No file has figures for state ", quoted_value(*options_.state),
-                    ". Give the two-digit FIPS code of a state that they have", states.empty() ? "" : ": ", join(states), ".");
+                    ". Give the two-digit FIPS code of a state that they have", states.empty() ? "" : ": ",
+                    join(states), ".");
       }
     }
     check_changed_codes(data, shared_.tables, notes);
@@ -177,9 +184,13 @@ class Importer {
       if (area == nullptr || area->level != Level::state || data.children(code).empty()) continue;
       for (const auto& [key, record] : records) {
         const auto& stored = data.records.find(code);
-        if (key.measure != Measure::population || record.cells.empty() || stored == data.records.end()) continue;
-        if (!key.series.starts_with("own") && !stored->second.contains({key.measure, key.group, "own-" + key.series, key.year})) continue;
-        shared_.notes.warn(concat(shared_.tables.place(record.lines.front()), ": a state with counties is projected as their ",
+        if (key.measure != Measure::population || record.cells.empty() || stored == data.records.end())
+          continue;
+        if (!key.series.starts_with("own") &&
+            !stored->second.contains({key.measure, key.group, "own-" + key.series, key.year}))
+          continue;
+        shared_.notes.warn(concat(shared_.tables.place(record.lines.front()),
+                                  ": a state with counties is projected as their ",
                                   "sum, so its own population changes nothing. Give the counties' figures."));
         break;
       }

@@ -20,7 +20,8 @@ class FaultReporter {
               const DraftRecord& record) {
     constexpr int most_warnings = 10;
     if (!fault) return;
-    const std::string message = concat(draft_.place(record.line_of(fault->cell)), ": in the ", describe_record(area, key), ", ", fault->problem);
+    const std::string message = concat(draft_.place(record.line_of(fault->cell)), ": in the ",
+                                       describe_record(area, key), ", ", fault->problem);
     if (refuses && fault->is_certain) throw Error(ErrorCode::bad_file, message);
     if (++warnings_ <= most_warnings) return notes_.warn(message);
     notes_.warn("More figures have gaps in their ages, or totals that differ from their parts.", area);
@@ -109,7 +110,8 @@ class TableMerger {
     SeriesUse& use = uses_[series.id];
     use.is_described = !series.source.empty();
     const auto known = data_.series.find(series.id);
-    use.is_new_edition = known == data_.series.end() || (known->second.vintage != 0 && series.vintage > known->second.vintage);
+    use.is_new_edition =
+        known == data_.series.end() || (known->second.vintage != 0 && series.vintage > known->second.vintage);
     if (!use.is_new_edition) {
       series = known->second;
       return;
@@ -120,10 +122,13 @@ class TableMerger {
       if (series.base_year == 0) series.base_year = usual->base_year;
       if (series.years_pooled == 1) series.years_pooled = usual->years_pooled;
       if (series.source.empty()) series.source = usual->source;
-      if (!usual->estimated.empty() && series.estimated.size() <= stand_in_mark.size()) series.estimated = usual->estimated;
+      if (!usual->estimated.empty() && series.estimated.size() <= stand_in_mark.size())
+        series.estimated = usual->estimated;
     }
-    if (series.estimated == stand_in_mark) series.estimated = "Marked as an estimate in a table that did not give the rule.";
-    if (series.source.empty()) series.source = is_own(series) ? own_series().source : "Source not given, series " + series.id;
+    if (series.estimated == stand_in_mark)
+      series.estimated = "Marked as an estimate in a table that did not give the rule.";
+    if (series.source.empty())
+      series.source = is_own(series) ? own_series().source : "Source not given, series " + series.id;
   }
 
   void merge_credited(const AreaCode& area, const RecordKey& key, DraftRecord& record) {
@@ -132,7 +137,8 @@ class TableMerger {
     const bool may_extend = !loaded_.contains(key.series) || (use.is_described && !use.repeats_figures);
     Cells changed = record.cells;
     std::erase_if(changed, [&](const Cell& cell) {
-      return repeats_figure(known, cell) || (may_extend && (known == nullptr || !count_of(*known, cell.sex, cell.ages)));
+      return repeats_figure(known, cell) ||
+             (may_extend && (known == nullptr || !count_of(*known, cell.sex, cell.ages)));
     });
     if (!use.is_new_edition && !changed.empty()) return merge_edit(area, key, record, changed);
     if (!use.is_new_edition && !may_extend) return;
@@ -145,7 +151,8 @@ class TableMerger {
     add_to_series(data_, area, key, record.cells);
   }
 
-  void merge_edit(const AreaCode& area, const RecordKey& key, const DraftRecord& record, const Cells& changed) {
+  void merge_edit(const AreaCode& area, const RecordKey& key, const DraftRecord& record,
+                  const Cells& changed) {
     const Series edited = edited_series(data_.series.at(key.series));
     data_.series.try_emplace(edited.id, edited);
     const RecordKey own_key{key.measure, key.group, edited.id, key.year};
@@ -153,7 +160,9 @@ class TableMerger {
     const Cells* base = cells_in(data_, area, own_key);
     if (base == nullptr) base = cells_in(data_, area, key);
     if (base == nullptr) base = best_base(area, own_key);
-    notes_.remark(concat("Figures that differ from those of series ", key.series, " are now your own, in series ", edited.id, "."), area);
+    notes_.remark(concat("Figures that differ from those of series ", key.series,
+                         " are now your own, in series ", edited.id, "."),
+                  area);
     store_own(area, own_key, record, changed, base);
   }
 
@@ -162,7 +171,8 @@ class TableMerger {
     if (!copied_.insert(to).second) return;
     for (auto& [area, records] : data_.records) {
       for (const auto& [key, cells] : records) {
-        if (key.measure == Measure::projection && key.series == from) records.try_emplace({key.measure, key.group, to, key.year}, cells);
+        if (key.measure == Measure::projection && key.series == from)
+          records.try_emplace({key.measure, key.group, to, key.year}, cells);
       }
     }
   }
@@ -171,7 +181,9 @@ class TableMerger {
     const auto* best = record_to_complete_from(data_, area, key);
     if (best == nullptr) return nullptr;
     // Two series of the user's that arrive together are alternatives; so are any two projections.
-    const bool stands_apart = key.measure == Measure::projection || (is_own(data_.series.at(best->first.series)) && !loaded_.contains(best->first.series));
+    const bool stands_apart =
+        key.measure == Measure::projection ||
+        (is_own(data_.series.at(best->first.series)) && !loaded_.contains(best->first.series));
     return stands_apart && best->first.series != key.series ? nullptr : &best->second;
   }
 
@@ -189,17 +201,22 @@ class TableMerger {
 
   void drop_earlier_edits(const AreaCode& area, const RecordKey& key) {
     for (const auto& [id, series] : loaded_) {
-      if (is_own(series) && id != key.series && id.starts_with("own-")) data_.records[area].erase({key.measure, key.group, id, key.year});
+      if (is_own(series) && id != key.series && id.starts_with("own-"))
+        data_.records[area].erase({key.measure, key.group, id, key.year});
     }
   }
 
-  void store_own(const AreaCode& area, const RecordKey& key, const DraftRecord& record, Cells given, const Cells* base) {
+  void store_own(const AreaCode& area, const RecordKey& key, const DraftRecord& record, Cells given,
+                 const Cells* base) {
     const bool is_strict = !record.has_withheld_cells && (!record.is_exported || base != nullptr);
     faults_.report(find_age_overlap(given), true, area, key, record);
-    faults_.report(find_wrong_total(given, key.measure), !record.is_exported || base != nullptr, area, key, record);
-    if (key.measure == Measure::population) faults_.report(find_unfilled_range(given), is_strict, area, key, record);
+    faults_.report(find_wrong_total(given, key.measure), !record.is_exported || base != nullptr, area, key,
+                   record);
+    if (key.measure == Measure::population)
+      faults_.report(find_unfilled_range(given), is_strict, area, key, record);
     const bool is_rate = key.measure == Measure::death_rate || key.measure == Measure::mortality_decline;
-    if (!record.is_exported && !is_rate && !find_wrong_total(given, key.measure)) given = without_totals(given);
+    if (!record.is_exported && !is_rate && !find_wrong_total(given, key.measure))
+      given = without_totals(given);
 
     Cells cells = base != nullptr ? complete_from(*base, given) : given;
     faults_.report(find_age_gap(cells, key.measure), is_strict, area, key, record);
@@ -208,10 +225,13 @@ class TableMerger {
   }
 
   void note_completion(const AreaCode& area, const RecordKey& key) {
-    notes_.remark(concat("Your figures for ", name_of(key.measure), " give only some ages or sexes, or a total. The rest ",
-                         "were filled from the data already loaded, scaled to any total of yours."), area);
+    notes_.remark(concat("Your figures for ", name_of(key.measure),
+                         " give only some ages or sexes, or a total. The rest ",
+                         "were filled from the data already loaded, scaled to any total of yours."),
+                  area);
     Series& series = data_.series.at(key.series);
-    if (series.source == own_series().source) series.source += ", completed from the figures and stand-ins that they replace";
+    if (series.source == own_series().source)
+      series.source += ", completed from the figures and stand-ins that they replace";
   }
 
   Dataset& data_;
@@ -247,7 +267,8 @@ void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes) {
   }
 }
 
-void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded, Notes& notes) {
+void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded,
+                         Notes& notes) {
   TableMerger(data, draft, loaded, notes).merge();
 }
 

@@ -11,6 +11,7 @@ void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes);
 /// Checks what observations tables hold and lays it over `data`. Figures with no vintage, and figures that
 /// differ from those that `data` has in their series, become the user's own and are completed from `data`.
 /// `loaded` holds the series that `data` had before this import.
-void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded, Notes& notes);
+void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded,
+                         Notes& notes);
 
 }  // namespace popcast

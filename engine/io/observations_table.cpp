@@ -23,7 +23,8 @@ class ObservationRows {
   void add(const Area& area, const RecordKey& key, const Cell& cell) {
     const Series& series = data_.series.at(key.series);
     const bool is_first = described_series_.insert(series.id).second;
-    const std::string_view estimated = is_first || series.estimated.empty() ? series.estimated : stand_in_mark;
+    const std::string_view estimated =
+        is_first || series.estimated.empty() ? series.estimated : stand_in_mark;
     finish(area, {area.code, static_cast<double>(key.year), std::string(name_of(key.measure)),
                   text_or_nothing(name_of(cell.sex)), text_or_nothing(label_of(cell.ages)), cell.value,
                   text_or_nothing(area.name), text_or_nothing(key.group), series.id, parent_of(area),
@@ -35,12 +36,27 @@ class ObservationRows {
   /// For an area with no figures, unless the other rows imply all that is known of it.
   void add_bare(const Area& area) {
     if (area == area_from_fips(area.code)) return;
-    finish(area, {area.code, {}, {}, {}, {}, {}, text_or_nothing(area.name), {}, {}, parent_of(area), {}, {}, {}, {}, {}});
+    finish(area, {area.code,
+                  {},
+                  {},
+                  {},
+                  {},
+                  {},
+                  text_or_nothing(area.name),
+                  {},
+                  {},
+                  parent_of(area),
+                  {},
+                  {},
+                  {},
+                  {},
+                  {}});
   }
 
-  Table table{{"area", "year", "measure", "sex", "age", "value", "name", "group", "series", "parent", "vintage",
-               "base_year", "years_pooled", "estimated", "source", "longitude", "latitude", "title"},
-              {}};
+  Table table{
+      {"area", "year", "measure", "sex", "age", "value", "name", "group", "series", "parent", "vintage",
+       "base_year", "years_pooled", "estimated", "source", "longitude", "latitude", "title"},
+      {}};
 
  private:
   static Field parent_of(const Area& area) {

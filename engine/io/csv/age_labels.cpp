@@ -19,10 +19,12 @@ struct LabelShape {
 int month_named(std::string_view word) {
   // English, then the spellings of German, French and Spanish spreadsheets that differ from it.
   constexpr std::array<std::string_view, 12> names{
-      " january janv ene ", " february ", " march ",         " april avr abr ", " may mai mayo ", " june ",
-      " july ",             " august ",   " september sept ", " october okt ",   " november ",     " december "};
+      " january janv ene ", " february ",    " march ",    " april avr abr ",
+      " may mai mayo ",     " june ",        " july ",     " august ",
+      " september sept ",   " october okt ", " november ", " december "};
   for (std::size_t month = 0; month < names.size() && word.size() >= 3; ++month) {
-    if (names[month].find(" " + std::string(word)) != std::string_view::npos) return static_cast<int>(month) + 1;
+    if (names[month].find(" " + std::string(word)) != std::string_view::npos)
+      return static_cast<int>(month) + 1;
   }
   return 0;
 }
@@ -83,10 +85,12 @@ CalendarDate date_of_serial(int serial) {
 
 std::optional<CalendarDate> date_of_shape(const LabelShape& shape) {
   std::string pattern = shape.pattern;
-  std::erase_if(pattern, [](char mark) { return std::string_view("-/.,").find(mark) != std::string_view::npos; });
+  std::erase_if(pattern,
+                [](char mark) { return std::string_view("-/.,").find(mark) != std::string_view::npos; });
   const std::vector<int>& numbers = shape.numbers;
   if (pattern == "#M" || pattern == "M#") {
-    return numbers[0] > 99 ? CalendarDate{numbers[0], shape.month, 1} : CalendarDate{0, shape.month, numbers[0]};
+    return numbers[0] > 99 ? CalendarDate{numbers[0], shape.month, 1}
+                           : CalendarDate{0, shape.month, numbers[0]};
   }
   if (pattern == "#M#" || pattern == "M##") return CalendarDate{numbers[1], shape.month, numbers[0]};
   if (pattern == "###" || pattern.starts_with("####:") || pattern.starts_with("###t#:")) {
@@ -120,8 +124,8 @@ std::optional<AgeRange> ages_of_shape(const LabelShape& shape) {
   if (pattern == "#and#" && last == first + 1) return AgeRange{first, last};
   if (is_one_of(pattern, {"<#", "under#", "lessthan#"})) return AgeRange{0, first - 1};
   if (is_one_of(pattern, {"<=#", "#andunder", "#andyounger", "#oryounger"})) return AgeRange{0, first};
-  if (is_one_of(pattern, {"#+", "#plus", "#_plus", ">=#", "#andover", "#orover", "#&over", "#andolder", "#orolder",
-                          "#&older", "#andabove", "#andup", "#ormore"})) {
+  if (is_one_of(pattern, {"#+", "#plus", "#_plus", ">=#", "#andover", "#orover", "#&over", "#andolder",
+                          "#orolder", "#&older", "#andabove", "#andup", "#ormore"})) {
     return AgeRange{first, AgeRange::open};
   }
   const auto date = date_of_shape(shape);

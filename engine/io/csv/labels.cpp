@@ -31,7 +31,8 @@ std::string lower_case(std::string_view text) {
 
 std::string key_of(std::string_view text) {
   std::string key = lower_case(text);
-  std::erase_if(key, [](char letter) { return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9'); });
+  std::erase_if(key,
+                [](char letter) { return (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9'); });
   return key;
 }
 
@@ -77,7 +78,8 @@ std::string read_group(std::string_view text) {
     if (key == synonym) return std::string(group);
   }
   std::string group = lower_case(text);
-  std::replace_if(group.begin(), group.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
+  std::replace_if(
+      group.begin(), group.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
   return group;
 }
 
@@ -95,7 +97,8 @@ std::optional<AreaCode> read_fips(std::string_view text) {
   }
   if (text.starts_with('\'')) text.remove_prefix(1);
   // A code in scientific notation has lost its last digits.
-  const auto number = text.find_first_of("eE+-(") == std::string_view::npos ? read_whole_number(text) : std::nullopt;
+  const auto number =
+      text.find_first_of("eE+-(") == std::string_view::npos ? read_whole_number(text) : std::nullopt;
   if (!number) return {};
   const std::size_t digits = is_digits(text) ? text.size() : std::to_string(*number).size();
   if (digits <= 2) return zero_padded(*number, 2);

@@ -77,7 +77,8 @@ NumberReadings read_number(std::string_view text) {
 std::optional<long long> read_whole_number(std::string_view text) {
   const auto [with_point, with_comma] = read_number(text);
   for (const auto& value : {with_point, with_comma}) {
-    if (value && *value == std::trunc(*value) && std::abs(*value) < 1e15) return static_cast<long long>(*value);
+    if (value && *value == std::trunc(*value) && std::abs(*value) < 1e15)
+      return static_cast<long long>(*value);
   }
   return {};
 }

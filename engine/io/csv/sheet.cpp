@@ -24,19 +24,25 @@ std::optional<Column> Header::find(std::initializer_list<std::string_view> names
 }
 
 bool Header::has(std::initializer_list<std::string_view> names) const {
-  return std::all_of(names.begin(), names.end(), [&](std::string_view name) { return find({name}).has_value(); });
+  return std::all_of(names.begin(), names.end(),
+                     [&](std::string_view name) { return find({name}).has_value(); });
 }
 
 std::string quoted_value(std::string_view text) {
   std::size_t length = std::min<std::size_t>(text.size(), 80);
   while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80) ++length;
   std::string shown(text.substr(0, length));
-  std::replace_if(shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  std::replace_if(
+      shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
   return concat('"', shown, length < text.size() ? "...\"" : "\"");
 }
 
 Sheet::Sheet(std::string file, CsvTokenizer rows, std::string title)
-    : file_(std::move(file)), title_(std::move(title)), header_(rows.fields()), start_(rows), rows_(std::move(rows)) {}
+    : file_(std::move(file)),
+      title_(std::move(title)),
+      header_(rows.fields()),
+      start_(rows),
+      rows_(std::move(rows)) {}
 
 Sheet Sheet::from_start() const {
   Sheet copy = *this;
@@ -85,7 +91,8 @@ bool Sheet::next() {
 
 void Sheet::check_row() const {
   if (rows_.fault() == CsvTokenizer::Fault::unclosed_quote) {
-    throw Error(ErrorCode::bad_file, place(), ": a quotation mark opens here and is not closed. Close or remove it.");
+    throw Error(ErrorCode::bad_file, place(),
+                ": a quotation mark opens here and is not closed. Close or remove it.");
   }
   if (rows_.fault() != CsvTokenizer::Fault::none) {
     throw Error(ErrorCode::too_large, place(), ": a row may have at most ", limits::columns, " fields of ",
@@ -93,8 +100,9 @@ void Sheet::check_row() const {
   }
   for (Column column = header_.keys.size(); column < rows_.fields().size(); ++column) {
     if (text(column).empty()) continue;
-    throw Error(ErrorCode::bad_file, place(), ": ", quoted_value(text(column)), " stands beyond the header's ",
-                header_.keys.size(), " columns. Put quotes around any number or name that holds the delimiter.");
+    throw Error(ErrorCode::bad_file, place(), ": ", quoted_value(text(column)),
+                " stands beyond the header's ", header_.keys.size(),
+                " columns. Put quotes around any number or name that holds the delimiter.");
   }
 }
 

@@ -59,7 +59,8 @@ class Sheet {
   /// A figure from an agency's file, where "1.234" and "1,234" can only be thousands. Nothing if withheld.
   std::optional<double> count(Column column) const;
   /// A figure that may have a fraction. The file's other figures in `siblings` tell its decimal mark.
-  std::optional<double> number(Column column, const std::vector<Column>& siblings, bool is_rate, Notes& notes);
+  std::optional<double> number(Column column, const std::vector<Column>& siblings, bool is_rate,
+                               Notes& notes);
 
   /// "file.csv, line 12".
   std::string place() const;

@@ -22,7 +22,9 @@ std::optional<double> Sheet::count(Column column) const {
   if (column >= rows_.fields().size()) fail(column, "ends a row that is cut short. Download the file again.");
   const NumberReadings readings = read_number(text(column));
   if (!readings.is_number()) return no_number(column);
-  const bool takes_comma = !readings.with_point || (readings.is_ambiguous() && std::abs(*readings.with_comma) > std::abs(*readings.with_point));
+  const bool takes_comma =
+      !readings.with_point ||
+      (readings.is_ambiguous() && std::abs(*readings.with_comma) > std::abs(*readings.with_point));
   return takes_comma ? readings.with_comma : readings.with_point;
 }
 
@@ -42,7 +44,8 @@ Sheet::NumberHabits Sheet::number_habits(const std::vector<Column>& columns) con
   return habits;
 }
 
-std::optional<double> Sheet::number(Column column, const std::vector<Column>& siblings, bool is_rate, Notes& notes) {
+std::optional<double> Sheet::number(Column column, const std::vector<Column>& siblings, bool is_rate,
+                                    Notes& notes) {
   const NumberReadings readings = read_number(text(column));
   if (!readings.is_number()) return no_number(column);
   if (!readings.is_ambiguous()) return readings.with_point ? readings.with_point : readings.with_comma;
@@ -50,8 +53,8 @@ std::optional<double> Sheet::number(Column column, const std::vector<Column>& si
   if (!habits_) habits_ = number_habits(siblings);
   const auto [point_line, comma_line, ungrouped_line] = *habits_;
   if (point_line != 0 && comma_line != 0) {
-    fail(column, concat("can be read two ways, since line ", point_line, " has a decimal point and line ", comma_line,
-                        " a decimal comma. Use one of them throughout."));
+    fail(column, concat("can be read two ways, since line ", point_line, " has a decimal point and line ",
+                        comma_line, " a decimal comma. Use one of them throughout."));
   }
   if (point_line != 0 || comma_line != 0) return point_line != 0 ? readings.with_point : readings.with_comma;
 
@@ -70,9 +73,10 @@ std::optional<double> Sheet::number(Column column, const std::vector<Column>& si
   }
   const double value = is_fraction ? as_fraction : as_thousands;
   if (!warned_of_marks_) {
-    notes.warn(concat(place(), ": ", quoted_value(text(column)), " was read as ", value,
-                      ", and others like it in the same way. If that is wrong, save the file with decimal points ",
-                      "and no thousands separators."));
+    notes.warn(
+        concat(place(), ": ", quoted_value(text(column)), " was read as ", value,
+               ", and others like it in the same way. If that is wrong, save the file with decimal points ",
+               "and no thousands separators."));
   }
   warned_of_marks_ = true;
   return value;

@@ -11,13 +11,15 @@ namespace {
 constexpr std::string_view rows_of_other_areas = "areas that are neither a county nor a state";
 
 std::string acs_variable(const AcsTable& table, int part, int line) {
-  return concat(table.id, table.is_subject_table() ? concat("_C0", part) : "", "_", zero_padded(line, 3), "E");
+  return concat(table.id, table.is_subject_table() ? concat("_C0", part) : "", "_", zero_padded(line, 3),
+                "E");
 }
 
 /// The API marks an estimate that it cannot give with a large negative number.
 std::optional<double> acs_estimate(const Sheet& sheet, Column column) {
   const auto count = sheet.count(column);
-  if (count && *count < 0 && *count > -1e8) sheet.fail(column, "is negative, which a count cannot be. Correct it.");
+  if (count && *count < 0 && *count > -1e8)
+    sheet.fail(column, "is negative, which a count cannot be. Correct it.");
   return count >= 0.0 ? count : std::nullopt;
 }
 
@@ -30,7 +32,8 @@ AreaCode acs_area_code(const Sheet& sheet) {
   if (sheet.header().find({"tract", "place", "county subdivision"})) return "";
   if (sheet.header().has({"us"})) return nation_code;
   const auto county = sheet.find({"county"});
-  return zero_padded(sheet.code(sheet.need({"state"}), 1, 99), 2) + (county ? zero_padded(sheet.code(*county, 1, 999), 3) : "");
+  return zero_padded(sheet.code(sheet.need({"state"}), 1, 99), 2) +
+         (county ? zero_padded(sheet.code(*county, 1, 999), 3) : "");
 }
 
 void read_acs_table(Reading& reading, const AcsTable& table) {
@@ -61,9 +64,11 @@ void read_acs_table(Reading& reading, const AcsTable& table) {
 /// The table that a view shows, which its number of lines tells.
 const AcsTable& table_of_view(const Sheet& sheet, std::size_t lines, bool mentions_movers) {
   for (const AcsTable& table : acs_tables()) {
-    if (!table.is_subject_table() && mentions_movers && static_cast<std::size_t>(table.variables()) == lines) return table;
+    if (!table.is_subject_table() && mentions_movers && static_cast<std::size_t>(table.variables()) == lines)
+      return table;
   }
-  throw Error(ErrorCode::bad_file, sheet.file(), ": this is not the whole of ACS table B07001, B07401, B07003 or B07403. ",
+  throw Error(ErrorCode::bad_file, sheet.file(),
+              ": this is not the whole of ACS table B07001, B07401, B07003 or B07403. ",
               "Download one of them again, as a ZIP.");
 }
 
@@ -71,7 +76,8 @@ const AcsTable& table_of_view(const Sheet& sheet, std::size_t lines, bool mentio
 
 bool is_acs_header(const Header& header) {
   const auto& tables = acs_tables();
-  return std::any_of(tables.begin(), tables.end(), [&](const AcsTable& table) { return header.has({acs_variable(table, 1, 2)}); });
+  return std::any_of(tables.begin(), tables.end(),
+                     [&](const AcsTable& table) { return header.has({acs_variable(table, 1, 2)}); });
 }
 
 void read_acs(Reading& reading) {
@@ -102,7 +108,8 @@ void read_acs_view(Reading& reading) {
   bool has_stayers_in_place = false;
   for (; sheet.next(); ++lines) {
     // Blocks are told apart only by their order, so the second must start where it should.
-    if (lines == 3 || lines == 16) has_stayers_in_place = has_stayers_in_place || key_of(sheet.text(label)).starts_with("samehouse");
+    if (lines == 3 || lines == 16)
+      has_stayers_in_place = has_stayers_in_place || key_of(sheet.text(label)).starts_with("samehouse");
     for (auto& [column, estimates] : places) estimates.push_back(acs_estimate(sheet, column));
   }
   const AcsTable& table = table_of_view(sheet, lines, has_stayers_in_place);
@@ -116,9 +123,12 @@ void read_acs_view(Reading& reading) {
     const std::string name = heading.substr(0, heading.find("!!"));
     const auto code = names.find_in_full(name);
     if (!code || !is_digits(*code) || code->size() > 5) {
-      reading.leave_out(concat("Left out ", quoted_value(name), ", which matches no known county or state. The ZIP download has codes."));
+      reading.leave_out(concat("Left out ", quoted_value(name),
+                               ", which matches no known county or state. The ZIP download has codes."));
     } else if (const auto area = reading.fips_area(*code, "")) {
-      add_acs_area(reading, table, series, *area, [&values = estimates](int, int line) { return values.at(line - 1); }, column);
+      add_acs_area(
+          reading, table, series, *area, [&values = estimates](int, int line) { return values.at(line - 1); },
+          column);
     }
   }
 }

@@ -9,8 +9,8 @@
 namespace popcast {
 
 Series census_series(int vintage) {
-  return {concat("census-v", vintage), concat("U.S. Census Bureau, Population Estimates, Vintage ", vintage), vintage,
-          (vintage - 1) / 10 * 10};
+  return {concat("census-v", vintage), concat("U.S. Census Bureau, Population Estimates, Vintage ", vintage),
+          vintage, (vintage - 1) / 10 * 10};
 }
 
 Series census_civilian_series(int vintage) {
@@ -34,28 +34,32 @@ Series census_projection_series(int release, std::string_view variant) {
 
 Series wonder_series(Measure measure, int first, int last) {
   const std::string years = first == last ? "" : concat(first, "-", last);
-  return {concat("wonder-", name_of(measure), years.empty() ? "" : "-", years),
-          concat("National Center for Health Statistics, ", measure == Measure::births ? "Natality" : "Mortality",
-                 " on CDC WONDER", years.empty() ? "" : ", yearly mean of ", years),
-          last, 0, last - first + 1};
+  return {
+      concat("wonder-", name_of(measure), years.empty() ? "" : "-", years),
+      concat("National Center for Health Statistics, ", measure == Measure::births ? "Natality" : "Mortality",
+             " on CDC WONDER", years.empty() ? "" : ", yearly mean of ", years),
+      last, 0, last - first + 1};
 }
 
 Series wonder_summed_series(Measure measure, int first, int last) {
   Series series = wonder_series(measure, first, last);
   series.id += "-by-race";
-  series.estimated = "Added up from cells by race and origin. WONDER hides cells under 10, so sums may be slightly low.";
+  series.estimated =
+      "Added up from cells by race and origin. WONDER hides cells under 10, so sums may be slightly low.";
   return series;
 }
 
 Series acs_series(int last, int years, bool is_subject_table) {
   return {concat("acs", years == 0 ? "" : concat(years), "-", last, is_subject_table ? "-s0701" : ""),
-          concat("U.S. Census Bureau, American Community Survey, ", last, years == 0 ? "" : concat(" ", years, "-year"),
-                 " estimates", is_subject_table ? ", table S0701" : ""),
+          concat("U.S. Census Bureau, American Community Survey, ", last,
+                 years == 0 ? "" : concat(" ", years, "-year"), " estimates",
+                 is_subject_table ? ", table S0701" : ""),
           last, 0, years == 0 ? 1 : years};
 }
 
 Series ipeds_series(int year) {
-  return {concat("ipeds-", year), concat("National Center for Education Statistics, IPEDS, fall ", year, " enrollment"), year};
+  return {concat("ipeds-", year),
+          concat("National Center for Education Statistics, IPEDS, fall ", year, " enrollment"), year};
 }
 
 std::optional<Series> agency_series(std::string_view id, int last_year) {
@@ -68,15 +72,17 @@ std::optional<Series> agency_series(std::string_view id, int last_year) {
   const int last = years.empty() ? last_year : years.back();
   if (last < first || last - first >= limits::years_pooled) return {};
 
-  std::vector<Series> candidates{census_series(last), census_civilian_series(last), census_intercensal_series(last),
-                                 ipeds_series(last)};
-  for (const std::string_view variant : {"", "hi", "low", "zero"}) candidates.push_back(census_projection_series(last, variant));
+  std::vector<Series> candidates{census_series(last), census_civilian_series(last),
+                                 census_intercensal_series(last), ipeds_series(last)};
+  for (const std::string_view variant : {"", "hi", "low", "zero"})
+    candidates.push_back(census_projection_series(last, variant));
   for (const Measure measure : {Measure::births, Measure::deaths}) {
     candidates.push_back(wonder_series(measure, first, last));
     candidates.push_back(wonder_summed_series(measure, first, last));
   }
   for (const int period : {0, 1, 3, 5}) {
-    for (const bool is_subject_table : {false, true}) candidates.push_back(acs_series(last, period, is_subject_table));
+    for (const bool is_subject_table : {false, true})
+      candidates.push_back(acs_series(last, period, is_subject_table));
   }
   for (const Series& series : candidates) {
     if (series.id == id) return series;

@@ -8,7 +8,8 @@ namespace {
 
 std::string area_name_key(std::string_view name) {
   // The base letters of U+00C0 to U+00FF, whose UTF-8 starts with 0xC3.
-  constexpr std::string_view base_letters = "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
+  constexpr std::string_view base_letters =
+      "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
   std::string plain;
   for (std::size_t at = 0; at < name.size(); ++at) {
     const bool is_accented = name[at] == '\xC3' && at + 1 < name.size();
@@ -20,7 +21,8 @@ std::string area_name_key(std::string_view name) {
 std::string short_name_key(std::string_view name) {
   const std::size_t space = name.rfind(' ');
   const bool ends_in_kind = space != std::string_view::npos &&
-                            is_one_of(name.substr(space + 1), {"city", "town", "township", "village", "borough", "plantation", "UT"});
+                            is_one_of(name.substr(space + 1),
+                                      {"city", "town", "township", "village", "borough", "plantation", "UT"});
   return ends_in_kind ? area_name_key(name.substr(0, space)) : std::string();
 }
 
@@ -58,7 +60,8 @@ AreaNames::AreaNames(const ImportState& shared) {
       if (area.name.empty() || area.parent.empty()) continue;
       parents_.insert(area.parent);
       const Area* parent = data->find_area(area.parent);
-      for (const AreaCode& within : {area.parent, parent != nullptr ? parent->parent : AreaCode(), AreaCode()}) {
+      for (const AreaCode& within :
+           {area.parent, parent != nullptr ? parent->parent : AreaCode(), AreaCode()}) {
         enter(by_name_, within, area_name_key(area.name), code);
         enter(by_short_name_, within, short_name_key(area.name), code);
       }

@@ -51,7 +51,8 @@ std::vector<CharacteristicsFigure> figures_of_age_columns(const Sheet& sheet) {
       figures.push_back({"", sex, ages, {column_for_sex(sheet, prefix, sex)}});
     }
   }
-  if (const auto total = sheet.find({"POPESTIMATE"})) figures.push_back({"", Sex::both, AgeRange{}, {*total}});
+  if (const auto total = sheet.find({"POPESTIMATE"}))
+    figures.push_back({"", Sex::both, AgeRange{}, {*total}});
   return figures;
 }
 
@@ -138,8 +139,10 @@ class CharacteristicsReader {
 
   std::optional<AreaCode> area_of_row() {
     const int county = sheet_.code(county_, 0, 999);
-    const AreaCode code = zero_padded(sheet_.code(state_, 1, 99), 2) + (county == 0 ? "" : zero_padded(county, 3));
-    if (code != last_code_ || !last_area_) last_area_ = reading_.fips_area(code, county == 0 ? "" : sheet_.text(name_));
+    const AreaCode code =
+        zero_padded(sheet_.code(state_, 1, 99), 2) + (county == 0 ? "" : zero_padded(county, 3));
+    if (code != last_code_ || !last_area_)
+      last_area_ = reading_.fips_area(code, county == 0 ? "" : sheet_.text(name_));
     last_code_ = code;
     return last_area_;
   }
@@ -157,7 +160,9 @@ class CharacteristicsReader {
     if (!is_of_2000s && code == 0) return {};
     if (!is_of_2000s && !has_group_19_) return five_year_group(code);
     const int from_infants = is_of_2000s ? code : code - 1;
-    return from_infants == 0 ? AgeRange{0, 0} : from_infants == 1 ? AgeRange{1, 4} : five_year_group(from_infants);
+    return from_infants == 0   ? AgeRange{0, 0}
+           : from_infants == 1 ? AgeRange{1, 4}
+                               : five_year_group(from_infants);
   }
 
   void read_row(const AreaCode& area, RecordKey& key, const std::vector<CharacteristicsFigure>& figures) {
@@ -193,7 +198,8 @@ class CharacteristicsReader {
 }  // namespace
 
 bool is_census_characteristics_header(const Header& header) {
-  return header.has({"YEAR"}) && header.find({"STATE", "COUNTY"}) && header.find({"TOT_MALE", "AGE04_MALE", "POPEST_MALE"});
+  return header.has({"YEAR"}) && header.find({"STATE", "COUNTY"}) &&
+         header.find({"TOT_MALE", "AGE04_MALE", "POPEST_MALE"});
 }
 
 void read_census_characteristics(Reading& reading) {

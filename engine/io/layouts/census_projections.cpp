@@ -25,7 +25,8 @@ Series projection_series_of(const Reading& reading, Column year) {
   for (const std::string_view known : {"hi", "low", "zero"}) {
     if (name.find(concat("_", known)) != std::string::npos) variant = known;
   }
-  return census_projection_series(reading.vintage(release, "the year in which these projections were released"), variant);
+  return census_projection_series(
+      reading.vintage(release, "the year in which these projections were released"), variant);
 }
 
 }  // namespace
@@ -38,21 +39,26 @@ void read_census_projections(Reading& reading) {
   Sheet& sheet = reading.sheet;
   const Column sex = sheet.need({"SEX"});
   const Column year = sheet.need({"YEAR"});
-  const std::vector<std::optional<Column>> subgroups{sheet.find({"ORIGIN"}), sheet.find({"RACE"}), sheet.find({"RACE_HISP"}), sheet.find({"NATIVITY"})};
+  const std::vector<std::optional<Column>> subgroups{sheet.find({"ORIGIN"}), sheet.find({"RACE"}),
+                                                     sheet.find({"RACE_HISP"}), sheet.find({"NATIVITY"})};
   std::vector<Column> by_age;
-  for (int age = 0; age <= projected_ages.open_age; ++age) by_age.push_back(sheet.need({concat("POP_", age)}));
+  for (int age = 0; age <= projected_ages.open_age; ++age)
+    by_age.push_back(sheet.need({concat("POP_", age)}));
 
   const Series series = projection_series_of(reading, year);
   reading.layout = concat("Census national projections of ", series.vintage);
   reading.list_series(series);
   while (sheet.next()) {
-    const auto is_subgroup = [&](std::optional<Column> column) { return column && sheet.code(*column, 0, 99) != 0; };
+    const auto is_subgroup = [&](std::optional<Column> column) {
+      return column && sheet.code(*column, 0, 99) != 0;
+    };
     if (std::any_of(subgroups.begin(), subgroups.end(), is_subgroup) || census_sex(sheet, sex) == Sex::both) {
       reading.skip("rows for one race or origin, or for both sexes");
       continue;
     }
     reading.fips_area(nation_code, "");
-    const RecordKey key{Measure::projection, "", series.id, sheet.code(year, limits::first_year, limits::last_year)};
+    const RecordKey key{Measure::projection, "", series.id,
+                        sheet.code(year, limits::first_year, limits::last_year)};
     for (int index = 0; index < projected_ages.size(); ++index) {
       const AgeRange ages = projected_ages.range(index);
       double sum = 0;

@@ -26,7 +26,8 @@ JulyColumns july_columns(Sheet& sheet, Column name) {
     }
   }
   if (columns.empty()) {
-    throw Error(ErrorCode::bad_file, sheet.place(), ": the row under \"Geographic Area\" has no years. Use the ",
+    throw Error(ErrorCode::bad_file, sheet.place(),
+                ": the row under \"Geographic Area\" has no years. Use the ",
                 "Bureau's table of annual population estimates, with both of its header rows.");
   }
   return columns;
@@ -38,10 +39,12 @@ Series titled_series(const Reading& reading, const JulyColumns& columns) {
   const int closing_census = (columns.front().second / 10 + 1) * 10;
   const std::string clues = key_of(reading.sheet.title());
   if (clues.find("housing") != std::string::npos || clues.find("componentsof") != std::string::npos) {
-    throw Error(ErrorCode::bad_file, reading.sheet.file(), ": by its title, this table is not of the resident ",
+    throw Error(ErrorCode::bad_file, reading.sheet.file(),
+                ": by its title, this table is not of the resident ",
                 "population. Use the Bureau's table of annual population estimates.");
   }
-  const bool is_intercensal = clues.find("intercensal") != std::string::npos || reading.base_name().find("0int") != std::string::npos ||
+  const bool is_intercensal = clues.find("intercensal") != std::string::npos ||
+                              reading.base_name().find("0int") != std::string::npos ||
                               reading.sheet.header().has({concat("April 1, ", closing_census, " Census")});
   return is_intercensal ? census_intercensal_series(closing_census) : census_series(last);
 }
@@ -61,14 +64,20 @@ std::optional<AreaCode> list_by_name(Reading& reading, const AreaNames& names, s
       continue;
     }
     const Level level = depth == 1 ? Level::county : Level::town;
-    const bool is_place_without_county = depth == 1 && key_of(reading.sheet.title()).find("places") != std::string::npos;
+    const bool is_place_without_county =
+        depth == 1 && key_of(reading.sheet.title()).find("places") != std::string::npos;
     const Area* namesake = reading.shared.find_area(concat(*within, "/", name));
-    if (names.knows_parts_of(*within) || is_place_without_county || *within == nation_code || (namesake != nullptr && namesake->parent != *within)) {
-      reading.shared.notes.warn(reading.sheet.file() + " has rows whose names match no single known area; they were left out. Import a file that has their codes with it.");
+    if (names.knows_parts_of(*within) || is_place_without_county || *within == nation_code ||
+        (namesake != nullptr && namesake->parent != *within)) {
+      reading.shared.notes.warn(reading.sheet.file() +
+                                " has rows whose names match no single known area; they were left out. "
+                                "Import a file that has their codes with it.");
       reading.skip("rows whose names match no single known area");
       return {};
     }
-    reading.shared.notes.remark(reading.sheet.file() + " has no FIPS codes, so names serve as codes. To join it with other data, import it together with a file that has the codes.");
+    reading.shared.notes.remark(reading.sheet.file() +
+                                " has no FIPS codes, so names serve as codes. To join it with other data, "
+                                "import it together with a file that has the codes.");
     reading.list_area({concat(*within, "/", name), name, level, *within});
     within = concat(*within, "/", name);
   }
@@ -86,7 +95,9 @@ void read_census_titled(Reading& reading) {
   const Column name = sheet.need({"Geographic Area"});
   const JulyColumns columns = july_columns(sheet, name);
   const Series series = titled_series(reading, columns);
-  reading.layout = concat("Census table of totals by name", series.base_year == series.vintage ? ", intercensal to " : ", Vintage ", series.vintage);
+  reading.layout =
+      concat("Census table of totals by name",
+             series.base_year == series.vintage ? ", intercensal to " : ", Vintage ", series.vintage);
   reading.list_series(series);
   reading.leave_out("Left out the figures for 1 April, since every population here is that of 1 July.");
 
@@ -106,7 +117,8 @@ void read_census_titled(Reading& reading) {
     const auto area = list_by_name(reading, names, full_name);
     if (!area) continue;
     for (const auto& [column, year] : columns) {
-      reading.add(*area, {Measure::population, "", series.id, year}, Sex::both, {}, sheet.count(column), column);
+      reading.add(*area, {Measure::population, "", series.id, year}, Sex::both, {}, sheet.count(column),
+                  column);
     }
   }
   reading.skip_footnotes();

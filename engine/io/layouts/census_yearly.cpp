@@ -57,7 +57,8 @@ class YearlyReader {
     while (sheet_.next()) {
       if (sheet_.is_sum_row(state_.value_or(sex_.value_or(0)))) {
         reading_.skip(rows_of_sums);
-      } else if ((origin_ && sheet_.code(*origin_, 0, 2) != 0) || (race_ && has_race_0_ && sheet_.code(*race_, 0, 99) != 0)) {
+      } else if ((origin_ && sheet_.code(*origin_, 0, 2) != 0) ||
+                 (race_ && has_race_0_ && sheet_.code(*race_, 0, 99) != 0)) {
         reading_.skip("rows for one race or origin");
       } else if (const auto area = area_of_row()) {
         read_row(*area, series.id);
@@ -74,32 +75,47 @@ class YearlyReader {
     for (const YearlyColumn& column : columns_) last = std::max(last, column.year);
     int census = (last - 1) / 10 * 10;
     for (const int year : {last / 10 * 10, census}) {
-      if (sheet_.header().find({concat("ESTIMATESBASE", year), concat("ESTBASE", year, "_CIV")})) census = year;
+      if (sheet_.header().find({concat("ESTIMATESBASE", year), concat("ESTBASE", year, "_CIV")}))
+        census = year;
     }
     const std::size_t before = columns_.size();
     std::erase_if(columns_, [&](const YearlyColumn& column) {
-      return column.year == census && column.measure != Measure::population && column.measure != Measure::group_quarters;
+      return column.year == census && column.measure != Measure::population &&
+             column.measure != Measure::group_quarters;
     });
     if (columns_.size() < before) {
-      reading_.leave_out(concat("Left out the births, deaths and migration of ", census, ", which cover only April to June."));
+      reading_.leave_out(concat("Left out the births, deaths and migration of ", census,
+                                ", which cover only April to June."));
     }
     const std::string name = reading_.base_name();
-    if (name.find("0int") != std::string::npos || (sheet_.header().has({concat("CENSUS", census + 10, "POP")}) && !sheet_.header().has({concat("CENSUS", census, "POP")}))) {
+    if (name.find("0int") != std::string::npos ||
+        (sheet_.header().has({concat("CENSUS", census + 10, "POP")}) &&
+         !sheet_.header().has({concat("CENSUS", census, "POP")}))) {
       return census_intercensal_series(census + 10);
     }
     const int named = year_after(name, {"est"}).value_or(last);
     const int vintage = std::max(named > last && named <= census + 10 ? named : last, census + 1);
     const auto& keys = sheet_.header().keys;
-    const bool is_civilian = std::any_of(keys.begin(), keys.end(), [](const std::string& key) { return key.ends_with("civ"); });
+    const bool is_civilian =
+        std::any_of(keys.begin(), keys.end(), [](const std::string& key) { return key.ends_with("civ"); });
     return is_civilian ? census_civilian_series(vintage) : census_series(vintage);
   }
 
   void describe(const Series& series) {
-    const bool has_components = std::any_of(columns_.begin(), columns_.end(), [](const YearlyColumn& column) { return column.measure == Measure::births; });
-    reading_.layout = concat("Census ", place_ || civil_division_ ? "town" : county_ ? "county" : state_ ? "state" : "national",
-                             age_ || age_group_ ? " estimates by age and sex" : has_components ? " totals and components of change" : " totals",
-                             series.id.ends_with("civilian") ? " (civilians only)" : "",
-                             series.base_year == series.vintage ? ", intercensal to " : ", Vintage ", series.vintage);
+    const bool has_components = std::any_of(columns_.begin(), columns_.end(), [](const YearlyColumn& column) {
+      return column.measure == Measure::births;
+    });
+    reading_.layout =
+        concat("Census ",
+               place_ || civil_division_ ? "town"
+               : county_                 ? "county"
+               : state_                  ? "state"
+                                         : "national",
+               age_ || age_group_ ? " estimates by age and sex"
+               : has_components   ? " totals and components of change"
+                                  : " totals",
+               series.id.ends_with("civilian") ? " (civilians only)" : "",
+               series.base_year == series.vintage ? ", intercensal to " : ", Vintage ", series.vintage);
   }
 
   void survey() {
@@ -109,10 +125,12 @@ class YearlyReader {
       if (rows.is_sum_row(state_.value_or(0))) continue;
       has_race_0_ = has_race_0_ || (race_ && rows.code(*race_, 0, 99) == 0);
       has_race_6 = has_race_6 || (race_ && rows.code(*race_, 0, 99) == 6);
-      if (state_ && level_of(rows) == civil_division_level) states_with_divisions_.insert(rows.code(*state_, 0, 99));
+      if (state_ && level_of(rows) == civil_division_level)
+        states_with_divisions_.insert(rows.code(*state_, 0, 99));
     }
     if (!race_ || has_race_0_ || has_race_6) return;
-    throw Error(ErrorCode::bad_file, sheet_.file(), ": its races are \"alone or in combination\" or incomplete, so they do ",
+    throw Error(ErrorCode::bad_file, sheet_.file(),
+                ": its races are \"alone or in combination\" or incomplete, so they do ",
                 "not add up to everyone. Use the file with six race groups (alldata6).");
   }
 
@@ -124,7 +142,8 @@ class YearlyReader {
   }
 
   std::string digits_of(std::optional<Column> column, std::string_view name, int most) const {
-    return zero_padded(sheet_.code(column ? *column : sheet_.need({name}), 1, most), std::to_string(most).size());
+    return zero_padded(sheet_.code(column ? *column : sheet_.need({name}), 1, most),
+                       std::to_string(most).size());
   }
 
   /// Towns are minor civil divisions. In a state that has none, they are the parts of places in each county.
@@ -189,10 +208,12 @@ class YearlyReader {
 
 bool is_census_yearly_header(const Header& header) {
   // Only the national file has no codes for areas.
-  const bool is_national = header.has({"SEX", "AGE"}) && !header.find({"area", "fips", "geoid", "COUNTY", "NAME"});
+  const bool is_national =
+      header.has({"SEX", "AGE"}) && !header.find({"area", "fips", "geoid", "COUNTY", "NAME"});
   if (!header.has({"STATE"}) && !is_national) return false;
   const auto columns = yearly_columns(header);
-  return std::any_of(columns.begin(), columns.end(), [](const YearlyColumn& column) { return column.measure == Measure::population; });
+  return std::any_of(columns.begin(), columns.end(),
+                     [](const YearlyColumn& column) { return column.measure == Measure::population; });
 }
 
 void read_census_yearly(Reading& reading) {

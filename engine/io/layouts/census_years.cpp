@@ -34,19 +34,28 @@ YearCodes settle_year_codes(Reading& reading, int highest_code, bool has_age_gro
   const std::string name = reading.base_name();
   const std::string clues = name + " " + lower_case(reading.sheet.title());
   auto named = year_after(clues, {"est", "vintage", "v"});
-  const bool is_of_2000s = name.find("est00int") != std::string::npos || (has_age_group_99 && name.find("0int") == std::string::npos);
+  const bool is_of_2000s = name.find("est00int") != std::string::npos ||
+                           (has_age_group_99 && name.find("0int") == std::string::npos);
   if (is_of_2000s) named = 2010;
-  const int vintage = is_of_2000s ? 2010 : reading.vintage(named, "its Census vintage, on which the meaning of its YEAR codes depends");
-  const bool is_intercensal = is_of_2000s || (vintage % 10 == 0 && name.find(concat(vintage, "int")) != std::string::npos);
-  const bool has_closing_april = highest_code == 14 || (highest_code < 13 && name.find("alldata6") != std::string::npos);
-  YearCodes codes = is_intercensal ? intercensal_codes(vintage) : postcensal_codes(vintage, has_closing_april);
+  const int vintage =
+      is_of_2000s
+          ? 2010
+          : reading.vintage(named, "its Census vintage, on which the meaning of its YEAR codes depends");
+  const bool is_intercensal =
+      is_of_2000s || (vintage % 10 == 0 && name.find(concat(vintage, "int")) != std::string::npos);
+  const bool has_closing_april =
+      highest_code == 14 || (highest_code < 13 && name.find("alldata6") != std::string::npos);
+  YearCodes codes =
+      is_intercensal ? intercensal_codes(vintage) : postcensal_codes(vintage, has_closing_april);
 
   if (highest_code >= limits::first_year) return codes;
-  const std::string mismatch = concat(reading.sheet.file(), ": its YEAR codes run to ", highest_code, ", but those of Vintage ",
-                                      vintage, " run to ", codes.last_code, ".");
-  if (highest_code > codes.last_code) throw Error(ErrorCode::bad_file, mismatch, " Correct the vintage, or the file's name.");
+  const std::string mismatch = concat(reading.sheet.file(), ": its YEAR codes run to ", highest_code,
+                                      ", but those of Vintage ", vintage, " run to ", codes.last_code, ".");
+  if (highest_code > codes.last_code)
+    throw Error(ErrorCode::bad_file, mismatch, " Correct the vintage, or the file's name.");
   if (highest_code < codes.last_code) {
-    reading.shared.notes.warn(mismatch + " Unless its last years were cut off, the vintage is wrong, and so is every year.");
+    reading.shared.notes.warn(
+        mismatch + " Unless its last years were cut off, the vintage is wrong, and so is every year.");
   }
   return codes;
 }

@@ -17,7 +17,8 @@ class CollegeRows {
  public:
   CollegeRows(Reading& reading, std::string_view subject) : reading_(reading), tally_(reading) {
     if (reading.shared.colleges.counties.empty()) {
-      throw Error(ErrorCode::bad_file, reading.sheet.file(), ": an IPEDS enrolment file does not say where each institution ",
+      throw Error(ErrorCode::bad_file, reading.sheet.file(),
+                  ": an IPEDS enrolment file does not say where each institution ",
                   "is. Import the directory file (such as hd2023.csv) together with it.");
     }
     Sheet first = reading.sheet.from_start();
@@ -48,7 +49,8 @@ class CollegeRows {
   /// IPEDS leaves a count empty where an institution has no such students.
   double students(Column column) const {
     const Sheet& sheet = reading_.sheet;
-    const double count = sheet.text(column).empty() || sheet.text(column) == "." ? 0 : sheet.count(column).value_or(-1);
+    const double count =
+        sheet.text(column).empty() || sheet.text(column) == "." ? 0 : sheet.count(column).value_or(-1);
     if (count < 0) sheet.fail(column, "is not a count of students. Correct it.");
     return count;
   }
@@ -57,7 +59,9 @@ class CollegeRows {
   double share_present(bool of_graduates) {
     const auto& shares = reading_.shared.colleges.distance_shares;
     if (shares.empty()) {
-      reading_.shared.notes.warn(reading_.sheet.file() + " counts students who study wholly at a distance. To leave them out, import the distance file (such as ef2023a_dist.csv) with it.");
+      reading_.shared.notes.warn(reading_.sheet.file() +
+                                 " counts students who study wholly at a distance. To leave them out, import "
+                                 "the distance file (such as ef2023a_dist.csv) with it.");
     }
     const auto years = shares.find(unit_);
     if (years == shares.end()) return 1;
@@ -90,8 +94,9 @@ class CollegeRows {
 
 /// EFBAGE. The other codes are subtotals and unknown ages. "Under 18" is taken to start at 15.
 std::optional<AgeRange> ipeds_ages(int code) {
-  static const std::map<int, AgeRange> ages{{3, {15, 17}},  {4, {18, 19}},  {5, {20, 21}},  {6, {22, 24}},  {8, {25, 29}},
-                                            {9, {30, 34}},  {10, {35, 39}}, {11, {40, 49}}, {12, {50, 64}}, {13, {65, AgeRange::open}}};
+  static const std::map<int, AgeRange> ages{
+      {3, {15, 17}}, {4, {18, 19}},  {5, {20, 21}},  {6, {22, 24}},  {8, {25, 29}},
+      {9, {30, 34}}, {10, {35, 39}}, {11, {40, 49}}, {12, {50, 64}}, {13, {65, AgeRange::open}}};
   const auto found = ages.find(code);
   return found == ages.end() ? std::nullopt : std::optional(found->second);
 }
@@ -109,9 +114,11 @@ void read_ipeds_directory(Reading& reading) {
   const Column county = sheet.need({"COUNTYCD"});
   while (sheet.next()) {
     const auto code = read_fips(sheet.text(county));
-    if (code && code->size() == 5) reading.shared.colleges.counties[sheet.code(unit, 0, highest_unit_id)] = *code;
+    if (code && code->size() == 5)
+      reading.shared.colleges.counties[sheet.code(unit, 0, highest_unit_id)] = *code;
   }
-  reading.leave_out("It has no figures, and serves to place each institution of an enrolment file in its county.");
+  reading.leave_out(
+      "It has no figures, and serves to place each institution of an enrolment file in its county.");
 }
 
 bool is_ipeds_distance_header(const Header& header) {
@@ -130,8 +137,10 @@ void read_ipeds_distance(Reading& reading) {
     const double all = rows.students(enrolled);
     const double distant = rows.students(wholly_distant);
     if (distant > all) sheet.fail(wholly_distant, "is more than all the students enrolled. Correct it.");
-    reading.shared.colleges.distance_shares[rows.unit()][rows.year()].at(is_graduate ? 1 : 0) = all > 0 ? distant / all : 0;
-    rows.add(is_graduate ? Measure::graduate_students : Measure::college, Sex::both, {}, all - distant, enrolled);
+    reading.shared.colleges.distance_shares[rows.unit()][rows.year()].at(is_graduate ? 1 : 0) =
+        all > 0 ? distant / all : 0;
+    rows.add(is_graduate ? Measure::graduate_students : Measure::college, Sex::both, {}, all - distant,
+             enrolled);
   }
 }
 
@@ -154,7 +163,9 @@ void read_ipeds_enrolment(Reading& reading) {
     rows.add(measure, Sex::male, *ages, rows.students(men) * rows.share_present(is_graduate), men);
     rows.add(measure, Sex::female, *ages, rows.students(women) * rows.share_present(is_graduate), women);
   }
-  if (age) reading.leave_out("Left out students of unknown age. In even years, institutions need not report ages at all.");
+  if (age)
+    reading.leave_out(
+        "Left out students of unknown age. In even years, institutions need not report ages at all.");
 }
 
 bool is_ipeds_residence_header(const Header& header) {
@@ -170,9 +181,11 @@ void read_ipeds_residence(Reading& reading) {
     // 57 and 98 are unknown homes; 58, 89 and 99 are totals; 90 is abroad.
     if (code == 57 || code == 58 || code == 89 || code >= 98) continue;
     const double arrivals = zero_padded(code, 2) == rows.state() ? 0 : rows.students(first_years);
-    rows.add(Measure::college_arrivals, Sex::both, {}, arrivals * rows.share_present(false), first_years, code);
+    rows.add(Measure::college_arrivals, Sex::both, {}, arrivals * rows.share_present(false), first_years,
+             code);
   }
-  reading.leave_out("Arrivals are those from other states and abroad: IPEDS does not tell a student's home county.");
+  reading.leave_out(
+      "Arrivals are those from other states and abroad: IPEDS does not tell a student's home county.");
 }
 
 }  // namespace popcast

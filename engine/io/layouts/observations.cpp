@@ -10,7 +10,8 @@
 namespace popcast {
 namespace {
 
-const std::initializer_list<std::string_view> area_headings{"area", "fips", "geoid", "area code", "fips code", "county fips", "code"};
+const std::initializer_list<std::string_view> area_headings{"area",      "fips",        "geoid", "area code",
+                                                            "fips code", "county fips", "code"};
 const std::initializer_list<std::string_view> value_headings{"value", "count"};
 
 /// A column of figures, with what its heading says about them: "value", "2018", "births", "pop_2018".
@@ -29,7 +30,8 @@ std::optional<FigureColumn> figure_column(const Header& header, Column column) {
   const auto year = read_year(key.substr(year_leads ? 0 : key.size() - 4, 4));
   const std::string rest = key.substr(year_leads ? 4 : 0, key.size() - 4);
   const auto measure = read_measure(rest);
-  if (year && (measure || is_one_of(rest, {"x", "y", "yr", "year"}))) return FigureColumn{column, year, measure};
+  if (year && (measure || is_one_of(rest, {"x", "y", "yr", "year"})))
+    return FigureColumn{column, year, measure};
   return {};
 }
 
@@ -54,7 +56,8 @@ class ObservationsReader {
     }
     for (const FigureColumn& figure : figures_) figure_indices_.push_back(figure.column);
     if (!measure_ && !figures_[0].measure) {
-      reading.shared.notes.warn(sheet_.file() + " has no \"measure\" column, so its figures were read as population.");
+      reading.shared.notes.warn(sheet_.file() +
+                                " has no \"measure\" column, so its figures were read as population.");
     }
   }
 
@@ -116,7 +119,8 @@ class ObservationsReader {
     if (sheet_.text(column).empty()) return;
     const int given = sheet_.code(*column, least, most);
     if (known != unset && given != known) {
-      sheet_.fail(*column, concat("differs from the ", known, " that an earlier row gives this series. Correct it, or ",
+      sheet_.fail(*column, concat("differs from the ", known,
+                                  " that an earlier row gives this series. Correct it, or ",
                                   "give the row another series."));
     }
     known = given;
@@ -139,14 +143,16 @@ class ObservationsReader {
     describe_number(series.years_pooled, 1, pooled_, 1, limits::years_pooled);
     if (series.source.empty()) series.source = words(source_);
     const std::string mark = key_of(words(estimated_));
-    if ((series.estimated.empty() || series.estimated == stand_in_mark) && !is_one_of(mark, {"", "no", "false", "0"})) {
+    if ((series.estimated.empty() || series.estimated == stand_in_mark) &&
+        !is_one_of(mark, {"", "no", "false", "0"})) {
       series.estimated = is_one_of(mark, {stand_in_mark, "true", "1"}) ? stand_in_mark : words(estimated_);
     }
     return id;
   }
 
   template <typename Value>
-  Value understood(const std::optional<Value>& value, std::optional<Column> column, std::string_view problem) const {
+  Value understood(const std::optional<Value>& value, std::optional<Column> column,
+                   std::string_view problem) const {
     if (!value) sheet_.fail(column.value_or(0), problem);
     return *value;
   }
@@ -162,18 +168,23 @@ class ObservationsReader {
     const bool only_describes_area = sheet_.text(year_).empty() && sheet_.text(measure_).empty() &&
                                      std::all_of(figure_indices_.begin(), figure_indices_.end(), is_empty);
     if (only_describes_area) return;
-    const Sex sex = understood(read_sex(sheet_.text(sex_)), sex_, "is not a sex. Write female or male, or nothing for both.");
-    if (is_one_of(key_of(sheet_.text(age_)), {"unknown", "notstated", "ageunknown"})) return reading_.skip("rows of unknown age");
-    const AgeRange ages = understood(read_ages(sheet_.text(age_)), age_,
-                                     "is not an age. Write it like 37, 20-24 or 85+, or nothing for all ages.");
+    const Sex sex = understood(read_sex(sheet_.text(sex_)), sex_,
+                               "is not a sex. Write female or male, or nothing for both.");
+    if (is_one_of(key_of(sheet_.text(age_)), {"unknown", "notstated", "ageunknown"}))
+      return reading_.skip("rows of unknown age");
+    const AgeRange ages =
+        understood(read_ages(sheet_.text(age_)), age_,
+                   "is not an age. Write it like 37, 20-24 or 85+, or nothing for all ages.");
     RecordKey key{Measure::population, read_group(words(group_)), series_of_row(), 0};
     for (const FigureColumn& figure : figures_) {
       if (figures_.size() > 1 && is_empty(figure.column)) continue;
       key.measure = figure.measure ? *figure.measure : measure_of_row();
-      key.year = figure.year ? *figure.year
-                             : understood(read_year(sheet_.text(year_)), year_, "is not a year. Write it like 2024.");
+      key.year = figure.year
+                     ? *figure.year
+                     : understood(read_year(sheet_.text(year_)), year_, "is not a year. Write it like 2024.");
       const bool is_rate = key.measure == Measure::death_rate || key.measure == Measure::mortality_decline;
-      reading_.add(area, key, sex, ages, sheet_.number(figure.column, figure_indices_, is_rate, reading_.shared.notes),
+      reading_.add(area, key, sex, ages,
+                   sheet_.number(figure.column, figure_indices_, is_rate, reading_.shared.notes),
                    figure.column);
       if (vintage_ && !words(series_).empty()) reading_.mark_exported(area, key);
     }
@@ -211,7 +222,8 @@ bool is_observations_header(const Header& header) {
 
 bool resembles_observations_header(const Header& header) {
   int found = 0;
-  for (const std::string_view name : {"area", "year", "measure", "sex", "age", "value"}) found += header.has({name}) ? 1 : 0;
+  for (const std::string_view name : {"area", "year", "measure", "sex", "age", "value"})
+    found += header.has({name}) ? 1 : 0;
   return found >= 3;
 }
 

@@ -12,8 +12,9 @@ namespace {
 
 void check_import_limit(const Sheet& sheet, std::size_t count, std::size_t most, std::string_view what) {
   if (count <= most) return;
-  throw Error(ErrorCode::too_large, sheet.place(), ": the limit is ", readable_text(static_cast<double>(most)), " ",
-              what, ". Import one state at a time, or fewer years.");
+  throw Error(ErrorCode::too_large, sheet.place(), ": the limit is ",
+              readable_text(static_cast<double>(most)), " ", what,
+              ". Import one state at a time, or fewer years.");
 }
 
 }  // namespace
@@ -27,8 +28,13 @@ const Area* ImportState::find_area(const AreaCode& code) const {
   return found;
 }
 
-Reading::Reading(Sheet rows, Draft& draft, ImportState& shared, const ImportOptions& options, std::set<AreaCode> states)
-    : sheet(std::move(rows)), shared(shared), draft_(draft), options_(options), states_(std::move(states)),
+Reading::Reading(Sheet rows, Draft& draft, ImportState& shared, const ImportOptions& options,
+                 std::set<AreaCode> states)
+    : sheet(std::move(rows)),
+      shared(shared),
+      draft_(draft),
+      options_(options),
+      states_(std::move(states)),
       file_(static_cast<std::uint32_t>(draft.files.size())) {
   draft.files.push_back(sheet.file());
 }
@@ -43,7 +49,8 @@ int Reading::vintage(std::optional<int> settled, std::string_view what) const {
                 ". Give that year (--vintage on the command line), or restore the file's original name.");
   }
   if (*settled < 2000 || *settled > 2099) {
-    throw Error(ErrorCode::bad_file, sheet.file(), ": ", *settled, " cannot be ", what, ". Give a year from 2000 on.");
+    throw Error(ErrorCode::bad_file, sheet.file(), ": ", *settled, " cannot be ", what,
+                ". Give a year from 2000 on.");
   }
   return *settled;
 }
@@ -58,15 +65,18 @@ bool Reading::keeps_state(const AreaCode& state) const {
 
 std::optional<AreaCode> Reading::fips_area(const AreaCode& code, std::string_view name) {
   auto area = area_from_fips(code);
-  if (!area) throw Error(ErrorCode::bad_file, sheet.place(), ": ", quoted_value(code), " is not a FIPS code. Correct it.");
+  if (!area)
+    throw Error(ErrorCode::bad_file, sheet.place(), ": ", quoted_value(code),
+                " is not a FIPS code. Correct it.");
   if (!keeps_state(code.substr(0, 2))) {
     skip(rows_of_other_states);
     return {};
   }
   if (const CountyChange* change = find_recoding(code)) {
     if (recoded_.insert(code).second) {
-      shared.notes.warn(concat(sheet.place(), ": county code ", code, " became ", change->new_codes, " in ", change->year,
-                               ", so its figures were filed under the new code, as ", change->description, "."));
+      shared.notes.warn(concat(sheet.place(), ": county code ", code, " became ", change->new_codes, " in ",
+                               change->year, ", so its figures were filed under the new code, as ",
+                               change->description, "."));
     }
     return fips_area(AreaCode(change->new_codes), change->description);
   }
@@ -77,7 +87,8 @@ std::optional<AreaCode> Reading::fips_area(const AreaCode& code, std::string_vie
 
 std::optional<AreaCode> Reading::fips_area_by_any_name(const AreaCode& code, std::string_view name) {
   const Area* known = shared.find_area(code);
-  return fips_area(code, known != nullptr && !known->name.empty() ? std::string(known->name) : std::string(name));
+  return fips_area(code,
+                   known != nullptr && !known->name.empty() ? std::string(known->name) : std::string(name));
 }
 
 void Reading::list_area(const Area& area) {
@@ -95,7 +106,9 @@ std::string Reading::list_series(const Series& series) {
 DraftRecord& Reading::record(const AreaCode& area, const RecordKey& key) {
   if (last_record_ != nullptr && key == last_key_ && area == last_area_) return *last_record_;
   const auto [entry, is_new] = draft_.records[area].try_emplace(key);
-  if (is_new) check_import_limit(sheet, ++draft_.record_count, limits::records, "combinations of area, measure and year");
+  if (is_new)
+    check_import_limit(sheet, ++draft_.record_count, limits::records,
+                       "combinations of area, measure and year");
   if (area != last_area_) places_.insert(area);
   years_.insert(key.year);
   measures_.insert(key.measure);
@@ -104,14 +117,15 @@ DraftRecord& Reading::record(const AreaCode& area, const RecordKey& key) {
   return *(last_record_ = &entry->second);
 }
 
-void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange ages, std::optional<double> value,
-                  Column column) {
+void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange ages,
+                  std::optional<double> value, Column column) {
   if (!value) {
     if (withheld_.count++ == 0) withheld_.first_line = sheet.line();
     record(area, key).has_withheld_cells = true;
   } else if (*value < 0 && !limits::may_be_negative(key.measure)) {
-    sheet.fail(column, concat("is negative, which ", name_of(key.measure),
-                              " cannot be. Correct it, or write \"Suppressed\" if it stands for an unknown figure."));
+    sheet.fail(column,
+               concat("is negative, which ", name_of(key.measure),
+                      " cannot be. Correct it, or write \"Suppressed\" if it stands for an unknown figure."));
   } else {
     add_from_line(area, key, {sex, ages, *value}, sheet.line());
   }
@@ -120,8 +134,8 @@ void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange 
 void Reading::add_from_line(const AreaCode& area, const RecordKey& key, const Cell& cell, std::size_t line) {
   const FileLine at{file_, static_cast<std::uint32_t>(line)};
   if (!limits::allows(key.measure, cell.value)) {
-    throw Error(ErrorCode::bad_file, draft_.place(at), ": ", cell.value, " cannot be the ", describe_record(area, key),
-                ". Correct it.");
+    throw Error(ErrorCode::bad_file, draft_.place(at), ": ", cell.value, " cannot be the ",
+                describe_record(area, key), ". Correct it.");
   }
   DraftRecord& into = record(area, key);
   const auto place = std::partition_point(into.cells.begin(), into.cells.end(), [&](const Cell& other) {
@@ -131,13 +145,14 @@ void Reading::add_from_line(const AreaCode& area, const RecordKey& key, const Ce
   ++report_.observations;
   if (place != into.cells.end() && place->sex == cell.sex && place->ages == cell.ages) {
     if (is_same_figure(place->value, cell.value)) return;
-    throw Error(ErrorCode::bad_file, draft_.place(at), ": ", describe_record(area, key), " (", describe_cell(cell),
-                ") is ", cell.value, " here, but ", place->value, " in ", draft_.place(*line_place),
-                ". Remove or correct one of these duplicates.");
+    throw Error(ErrorCode::bad_file, draft_.place(at), ": ", describe_record(area, key), " (",
+                describe_cell(cell), ") is ", cell.value, " here, but ", place->value, " in ",
+                draft_.place(*line_place), ". Remove or correct one of these duplicates.");
   }
   into.lines.insert(line_place, at);
   into.cells.insert(place, cell);
-  check_import_limit(sheet, into.cells.size(), limits::cells_per_record, "ages and sexes for one area, measure and year");
+  check_import_limit(sheet, into.cells.size(), limits::cells_per_record,
+                     "ages and sexes for one area, measure and year");
   check_import_limit(sheet, ++draft_.figure_count, limits::figures, "figures");
 }
 
@@ -150,7 +165,8 @@ void Reading::skip(std::string_view what) {
 void Reading::skip_footnotes() {
   if (sheet.footnotes().empty()) return;
   const auto& [line, text] = sheet.footnotes().front();
-  leave_out(concat("Left out rows of text: ", sheet.footnotes().size(), ", first on line ", line, " (", quoted_value(text), ")."));
+  leave_out(concat("Left out rows of text: ", sheet.footnotes().size(), ", first on line ", line, " (",
+                   quoted_value(text), ")."));
 }
 
 bool Reading::found_only_other_states() const {
@@ -159,12 +175,13 @@ bool Reading::found_only_other_states() const {
 
 FileReport Reading::finish() {
   for (const auto& [what, rows] : skipped_) {
-    leave_out(concat("Left out ", what, ": ", readable_text(static_cast<double>(rows.count)), ", first on line ",
-                     rows.first_line, "."));
+    leave_out(concat("Left out ", what, ": ", readable_text(static_cast<double>(rows.count)),
+                     ", first on line ", rows.first_line, "."));
   }
   if (withheld_.count > 0) {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
-                     readable_text(static_cast<double>(withheld_.count)), ", first on line ", withheld_.first_line, "."));
+                     readable_text(static_cast<double>(withheld_.count)), ", first on line ",
+                     withheld_.first_line, "."));
     shared.notes.warn(concat(sheet.file(), ": ", report_.skipped.back()));
   }
   report_.name = sheet.file();

@@ -25,7 +25,8 @@ struct ImportState {
 class Reading {
  public:
   /// Only the nation and `states` are kept; if there are none, every state is.
-  Reading(Sheet rows, Draft& draft, ImportState& shared, const ImportOptions& options, std::set<AreaCode> states);
+  Reading(Sheet rows, Draft& draft, ImportState& shared, const ImportOptions& options,
+          std::set<AreaCode> states);
 
   Sheet sheet;
   ImportState& shared;

@@ -31,7 +31,8 @@ std::optional<RecognisedSheet> find_header(const std::string& file, std::string_
   for (const char delimiter : {',', ';', '\t', '|'}) {
     CsvTokenizer rows(text, delimiter);
     std::string title;
-    for (int row = 0; row <= most_title_rows && rows.next() && rows.fault() == CsvTokenizer::Fault::none; ++row) {
+    for (int row = 0; row <= most_title_rows && rows.next() && rows.fault() == CsvTokenizer::Fault::none;
+         ++row) {
       const Header header(rows.fields());
       for (const Layout& layout : layouts) {
         if (layout.recognises(header)) return RecognisedSheet{&layout, Sheet(file, rows, title)};
@@ -53,11 +54,12 @@ RecognisedSheet recognise_sheet(const std::string& file, std::string_view text) 
   if (auto found = find_header(file, text, last_resort_layout)) return std::move(*found);
   text = trimmed(text);
   if (text.empty()) throw Error(ErrorCode::bad_file, file, ": this file is empty.");
-  throw Error(ErrorCode::bad_file, file, ": no row is the header of a known layout. The file starts ",
-              quoted_value(text.substr(0, text.find_first_of("\r\n"))),
-              ". popcast reads Census estimates (cc-est, co-est, sub-est, nc-est, sc-est) and national projections, "
-              "CDC WONDER births and deaths, ACS mobility tables, IPEDS enrolment and its own saved data sets. Put "
-              "other figures in a table with the columns area, year, measure, sex, age, value.");
+  throw Error(
+      ErrorCode::bad_file, file, ": no row is the header of a known layout. The file starts ",
+      quoted_value(text.substr(0, text.find_first_of("\r\n"))),
+      ". popcast reads Census estimates (cc-est, co-est, sub-est, nc-est, sc-est) and national projections, "
+      "CDC WONDER births and deaths, ACS mobility tables, IPEDS enrolment and its own saved data sets. Put "
+      "other figures in a table with the columns area, year, measure, sex, age, value.");
 }
 
 }  // namespace popcast

@@ -30,7 +30,10 @@ const Area* TableAreas::of_row() {
 
 const std::optional<Area>& TableAreas::resolve(std::string_view text, int depth) {
   if (const auto found = resolved_.find(text); found != resolved_.end()) return found->second;
-  if (depth > 3) reading_.sheet.fail(column_, "has parents that run in a circle or too deep. A town lies in a county, and that in a state.");
+  if (depth > 3)
+    reading_.sheet.fail(
+        column_,
+        "has parents that run in a circle or too deep. A town lies in a county, and that in a state.");
   std::optional<Area> area;
   if (const auto given = parents_.find(text); given == parents_.end()) {
     area = on_its_own(text);
@@ -46,8 +49,10 @@ std::optional<Area> TableAreas::under_parent(std::string_view text, const Area& 
   if (parent.level == Level::town || text == nation_code) {
     reading_.sheet.fail(column_, "cannot lie in its parent. A town lies in a county, and that in a state.");
   }
-  const Area area{AreaCode(text), "", parent.level == Level::state ? Level::county : Level::town, parent.code};
-  if (const Area* known = reading_.shared.find_area(area.code); known != nullptr && known->parent != parent.code) {
+  const Area area{AreaCode(text), "", parent.level == Level::state ? Level::county : Level::town,
+                  parent.code};
+  if (const Area* known = reading_.shared.find_area(area.code);
+      known != nullptr && known->parent != parent.code) {
     reading_.sheet.fail(column_, concat("is given the parent ", quoted_value(parent.code),
                                         ", but that code is in use for another area. Choose another code."));
   }
@@ -65,10 +70,13 @@ std::optional<Area> TableAreas::on_its_own(std::string_view text) {
     if (!code) code = names_->find_in_full(text);
     if (code) return listed_known(Area(*reading_.shared.find_area(*code)));
     if (!leading_digits(text).empty() || !reading_.shared.base.areas.empty()) {
-      reading_.sheet.fail(column_, "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for a "
-                                   "town). Correct it, or give a code of your own its \"parent\".");
+      reading_.sheet.fail(
+          column_,
+          "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for a "
+          "town). Correct it, or give a code of your own its \"parent\".");
     }
-    reading_.shared.notes.remark("An area with no FIPS code and no parent was taken as a state of its own.", AreaCode(text));
+    reading_.shared.notes.remark("An area with no FIPS code and no parent was taken as a state of its own.",
+                                 AreaCode(text));
   }
   return listed_known({AreaCode(text), "", Level::state, ""});
 }

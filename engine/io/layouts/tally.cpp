@@ -11,8 +11,9 @@ void Tally::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange ag
   auto& parts = sums_[{area, key, sex, ages.first, ages.last}];
   const Part& first = parts.try_emplace(part, Part{value, reading_.sheet.line()}).first->second;
   if (first.value == value) return;
-  reading_.sheet.fail(column, concat("disagrees with line ", first.line, ", which counts the same ",
-                                     describe_record(area, key), ". Remove or correct one of these duplicates."));
+  reading_.sheet.fail(column,
+                      concat("disagrees with line ", first.line, ", which counts the same ",
+                             describe_record(area, key), ". Remove or correct one of these duplicates."));
 }
 
 void Tally::finish(double divisor) {

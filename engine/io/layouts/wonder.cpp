@@ -36,11 +36,13 @@ class WonderReader {
     find_axes();
     for (const WonderQuery::Filter& filter : query_.filters) apply(filter);
     settle_years();
-    reading_.layout = concat("CDC WONDER ", name_of(measure_), first_ < last_ ? concat(", mean of ", first_, "-", last_) : "");
+    reading_.layout = concat("CDC WONDER ", name_of(measure_),
+                             first_ < last_ ? concat(", mean of ", first_, "-", last_) : "");
     while (sheet_.next()) {
-      const bool is_total = means_total(text_of_notes()) || std::any_of(axes_.begin(), axes_.end(), [&](const auto& axis) {
-        return sheet_.text(axis.second.label).empty() && sheet_.text(axis.second.code).empty();
-      });
+      const bool is_total =
+          means_total(text_of_notes()) || std::any_of(axes_.begin(), axes_.end(), [&](const auto& axis) {
+            return sheet_.text(axis.second.label).empty() && sheet_.text(axis.second.code).empty();
+          });
       if (is_total) reading_.skip(rows_of_sums);
       if (!is_total) read_row();
     }
@@ -65,22 +67,26 @@ class WonderReader {
       const WonderAxis axis = wonder_axis(header.keys[column]);
       if (!code && axis == WonderAxis::other) continue;
       if (axis == WonderAxis::other || has(axis)) {
-        throw Error(ErrorCode::bad_file, sheet_.file(), ": its rows are grouped by ", quoted_value(header.labels[column]),
+        throw Error(ErrorCode::bad_file, sheet_.file(), ": its rows are grouped by ",
+                    quoted_value(header.labels[column]),
                     ". Export it again, grouped only by place, year, one kind of age, sex, race and origin.");
       }
       axes_[axis] = {column, code.value_or(column)};
     }
     if (query_.is_present) return;
     if (!has(WonderAxis::year) || (!has(WonderAxis::state) && !has(WonderAxis::county))) {
-      throw Error(ErrorCode::bad_file, sheet_.file(), ": the notes under its rows are missing, and only they tell which ",
+      throw Error(ErrorCode::bad_file, sheet_.file(),
+                  ": the notes under its rows are missing, and only they tell which ",
                   "years, places and people it covers. Use the file as WONDER exported it.");
     }
-    reading_.shared.notes.warn(concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ", name_of(measure_), ", not those of one sex, race or cause."));
+    reading_.shared.notes.warn(concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ",
+                                      name_of(measure_), ", not those of one sex, race or cause."));
   }
 
   [[noreturn]] void refuse(const WonderQuery::Filter& filter) const {
-    throw Error(ErrorCode::bad_file, sheet_.file(), ", line ", filter.line, ": the query was limited by ", quoted_value(filter.name), " to ",
-                quoted_value(join(filter.choices)), ", so its rows are not all the ", name_of(measure_),
+    throw Error(ErrorCode::bad_file, sheet_.file(), ", line ", filter.line, ": the query was limited by ",
+                quoted_value(filter.name), " to ", quoted_value(join(filter.choices)),
+                ", so its rows are not all the ", name_of(measure_),
                 " of one place, period and age. Export it again without that limit.");
   }
 
@@ -112,7 +118,8 @@ class WonderReader {
     for (const std::string& choice : filter.choices) {
       const auto year = read_year(leading_digits(choice));
       if (has(WonderAxis::year) && year) continue;
-      if (!year || (last_ != 0 && *year != last_ + 1) || key_of(choice).find("partial") != std::string::npos) refuse(filter);
+      if (!year || (last_ != 0 && *year != last_ + 1) || key_of(choice).find("partial") != std::string::npos)
+        refuse(filter);
       if (first_ == 0) first_ = *year;
       last_ = *year;
     }
@@ -136,7 +143,8 @@ class WonderReader {
       last_ = read_year(span.substr(5)).value_or(0);
     }
     if (first_ != 0 && first_ <= last_ && last_ - first_ < limits::years_pooled) return;
-    throw Error(ErrorCode::bad_file, sheet_.file(), ": its notes do not tell which years it covers. Export it again, grouped by year.");
+    throw Error(ErrorCode::bad_file, sheet_.file(),
+                ": its notes do not tell which years it covers. Export it again, grouped by year.");
   }
 
   std::optional<AreaCode> area_of_row() {
@@ -152,24 +160,33 @@ class WonderReader {
   }
 
   void read_row() {
-    if (is_one_of(key_of(label(WonderAxis::age)), {"notstated", "unknown", "unknownornotstated"})) return reading_.skip("rows of unknown age");
-    if (key_of(label(WonderAxis::year)).find("partial") != std::string::npos) return reading_.skip("rows for part of a year");
+    if (is_one_of(key_of(label(WonderAxis::age)), {"notstated", "unknown", "unknownornotstated"}))
+      return reading_.skip("rows of unknown age");
+    if (key_of(label(WonderAxis::year)).find("partial") != std::string::npos)
+      return reading_.skip("rows for part of a year");
     const auto ages = has(WonderAxis::age) ? read_ages(label(WonderAxis::age)) : ages_;
-    if (!ages) sheet_.fail(axes_.at(WonderAxis::age).label, "is not an age in years. Export it again by five-year age groups.");
+    if (!ages)
+      sheet_.fail(axes_.at(WonderAxis::age).label,
+                  "is not an age in years. Export it again by five-year age groups.");
     const auto sex = has(WonderAxis::sex) ? read_sex(label(WonderAxis::sex)) : sex_;
     if (!sex) sheet_.fail(axes_.at(WonderAxis::sex).label, "is not a sex. Write Female or Male.");
     const auto area = area_of_row();
     if (!area) return;
 
-    const int year = has(WonderAxis::year) ? sheet_.code(axes_.at(WonderAxis::year).code, limits::first_year, limits::last_year) : last_;
+    const int year = has(WonderAxis::year)
+                         ? sheet_.code(axes_.at(WonderAxis::year).code, limits::first_year, limits::last_year)
+                         : last_;
     const bool may_be_low = (has(WonderAxis::race) || has(WonderAxis::origin)) && query_.hides_small_cells;
-    const Series series = (may_be_low ? wonder_summed_series : wonder_series)(measure_, year - (last_ - first_), year);
+    const Series series =
+        (may_be_low ? wonder_summed_series : wonder_series)(measure_, year - (last_ - first_), year);
     reading_.list_series(series);
     const std::string part = key_of(label(WonderAxis::race)) + "/" + key_of(label(WonderAxis::origin));
     for (const std::string& group : wonder_groups(label(WonderAxis::race), label(WonderAxis::origin))) {
       const bool sums_races = !group.ends_with("white") || group.ends_with("nonwhite");
       const bool is_origin = group.find("hispanic") != std::string::npos;
-      if ((lacks_some_origins_ && !is_origin) || (lacks_some_races_ && (group.empty() || (is_origin && sums_races)))) continue;
+      if ((lacks_some_origins_ && !is_origin) ||
+          (lacks_some_races_ && (group.empty() || (is_origin && sums_races))))
+        continue;
       tally_.add(*area, {measure_, group, series.id, year}, *sex, *ages, part, sheet_.count(count_), count_);
     }
   }

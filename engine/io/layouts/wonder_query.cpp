@@ -27,9 +27,12 @@ WonderAxis wonder_axis(std::string_view name) {
   const auto has = [&](std::string_view word) { return key.find(word) != std::string::npos; };
   if (has("father") || has("occurrence")) return WonderAxis::other;
   if (is_one_of(key, {"year", "yearmonth"})) return WonderAxis::year;
-  if (is_one_of(key, {"state", "states", "stateofresidence", "residencestate", "residencestates"})) return WonderAxis::state;
+  if (is_one_of(key, {"state", "states", "stateofresidence", "residencestate", "residencestates"}))
+    return WonderAxis::state;
   if (is_one_of(key, {"county", "countyofresidence", "residencecounty"})) return WonderAxis::county;
-  if (key.starts_with("ageofmother") || is_one_of(key, {"agegroup", "singleyearages", "fiveyearagegroups", "tenyearagegroups"})) return WonderAxis::age;
+  if (key.starts_with("ageofmother") ||
+      is_one_of(key, {"agegroup", "singleyearages", "fiveyearagegroups", "tenyearagegroups"}))
+    return WonderAxis::age;
   if (is_one_of(key, {"sex", "gender", "sexofinfant"})) return WonderAxis::sex;
   if (has("hispanicorigin")) return WonderAxis::origin;
   return key == "race" || has("bridgedrace") || has("singlerace") ? WonderAxis::race : WonderAxis::other;
