@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 #include <sstream>
 
+#include "core/text.hpp"
 #include "dataset/decline_pattern.hpp"
 #include "support/files.hpp"
 #include "support/made_up.hpp"
