@@ -19,17 +19,11 @@ int band_named(const std::string& group) {
   return years / 5 * 5;
 }
 
-/// Each row stands at its group's first age, and the sexes are averaged.
-std::vector<double> pace_in(const Cells& cells) {
+/// Each row stands at its group's first age. A sex with no rows takes those of both sexes, or of the other.
+std::vector<double> pace_in(const Cells& cells, Sex sex) {
   std::map<Sex, std::map<int, double>> by_sex;
   for (const Cell& cell : cells) by_sex[cell.sex].try_emplace(cell.ages.first, cell.value);
-  std::vector<double> mean(single_ages_to_100.size());
-  for (const auto& [sex, rows] : by_sex) {
-    const std::vector<double> pace = pace_by_single_age(rows);
-    for (std::size_t age = 0; age < mean.size(); ++age)
-      mean[age] += pace[age] / static_cast<double>(by_sex.size());
-  }
-  return mean;
+  return pace_by_single_age(by_sex.contains(sex) ? by_sex.at(sex) : by_sex.rbegin()->second);
 }
 
 DeclinePattern supplied_pattern(const Evidence& evidence, const AreaCode& area) {
@@ -41,7 +35,11 @@ DeclinePattern supplied_pattern(const Evidence& evidence, const AreaCode& area) 
     const auto newest =
         std::max_element(records.begin(), records.end(),
                          [](const Observed& left, const Observed& right) { return left.year < right.year; });
-    if (newest != records.end()) pattern.bands.try_emplace(band_named(group), pace_in(*newest->cells));
+    if (newest == records.end()) continue;
+    for (const Sex sex : sexes) {
+      pattern.by_sex[static_cast<std::size_t>(sex)].try_emplace(band_named(group),
+                                                                pace_in(*newest->cells, sex));
+    }
   }
   return pattern;
 }
@@ -51,7 +49,7 @@ DeclinePattern supplied_pattern(const Evidence& evidence, const AreaCode& area) 
 DeclinePattern decline_pattern_for(const Evidence& evidence, const AreaCode& state, int launch,
                                    Notes& notes) {
   for (const AreaCode& area : {state, AreaCode(nation_code)}) {
-    if (DeclinePattern pattern = supplied_pattern(evidence, area); !pattern.bands.empty()) return pattern;
+    if (DeclinePattern pattern = supplied_pattern(evidence, area); !pattern.by_sex[0].empty()) return pattern;
   }
   std::map<int, CohortTable> tables = national_death_rates(evidence);
   std::erase_if(tables, [&](const auto& entry) {

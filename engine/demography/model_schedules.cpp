@@ -22,8 +22,8 @@ struct MortalityCurve {
 };
 
 CohortTable make_model_death_rates() {
-  constexpr MortalityCurve women{0.0062, 0.00045, 0.00025, 0.052, 0.098};
-  constexpr MortalityCurve men{0.0076, 0.00055, 0.00085, 0.078, 0.090};
+  constexpr MortalityCurve women{0.0062, 0.00045, 0.00025, 0.055, 0.098};
+  constexpr MortalityCurve men{0.0076, 0.00055, 0.00085, 0.074, 0.090};
   CohortTable rates(single_ages_to_100);
   for (int age = 0; age < rates.ages(); ++age) {
     rates(Sex::female, age) = women.at(age);

@@ -41,11 +41,45 @@ double zero_between(const Function& miss, double low, double low_miss, double hi
   return middle;
 }
 
+bool reach_life_expectancy(std::span<double> death_rates, double target, std::span<const double> pace) {
+  const AgeGrid grid{1, static_cast<int>(death_rates.size()) - 1};
+  const double fastest = *std::max_element(pace.begin(), pace.end());
+  const std::vector<double> before(death_rates.begin(), death_rates.end());
+  // k is counted in units of the fastest age's log change, so the scale of the paces does not matter.
+  const auto miss = [&](double k) {
+    for (std::size_t age = 0; age < before.size(); ++age)
+      death_rates[age] = before[age] * std::exp(-k * pace[age] / fastest);
+    return life_expectancy(death_rates, grid) - target;
+  };
+  const double start_miss = life_expectancy(death_rates, grid) - target;
+  if (std::abs(start_miss) < 1e-11) return true;
+  if (fastest <= 0) return false;
+  for (const double reach : {0.05, 0.5, 5.0}) {
+    const double k = start_miss < 0 ? reach : -reach;
+    const double far_miss = miss(k);
+    if ((far_miss < 0) == (start_miss < 0)) continue;
+    // The search leaves the rates at its last k.
+    k > 0 ? zero_between(miss, 0, start_miss, k, far_miss) : zero_between(miss, k, far_miss, 0, start_miss);
+    return true;
+  }
+  return false;
+}
+
+DeclinePattern one_pace_for_all(const std::map<int, double>& pace_at_age) {
+  const DeclinePattern::Bands bands{{0, pace_by_single_age(pace_at_age)}};
+  return {{bands, bands}};
+}
+
 }  // namespace
 
-std::span<const double> DeclinePattern::pace_for(double life_expectancy) const {
-  const auto above = bands.upper_bound(static_cast<int>(std::floor(life_expectancy)));
-  return (above == bands.begin() ? above : std::prev(above))->second;
+std::vector<double> DeclinePattern::pace_for(std::array<double, 2> life_expectancies) const {
+  std::vector<double> mean(single_ages_to_100.size());
+  for (std::size_t sex = 0; sex < by_sex.size(); ++sex) {
+    auto band = by_sex[sex].upper_bound(static_cast<int>(life_expectancies[sex]));
+    if (band != by_sex[sex].begin()) --band;
+    for (std::size_t age = 0; age < mean.size(); ++age) mean[age] += band->second[age] / 2;
+  }
+  return mean;
 }
 
 std::vector<double> pace_by_single_age(const std::map<int, double>& pace_at_age) {
@@ -67,36 +101,17 @@ DeclinePattern estimate_decline_pattern(const std::map<int, CohortTable>& death_
   add({0, 0});
   add({1, 4});
   for (int age = 5; age < single_ages_to_100.open_age; age += 5) add({age, age + 4});
-  return {{{0, pace_by_single_age(falls)}}};
+  return one_pace_for_all(falls);
 }
 
 DeclinePattern model_decline_pattern() {
-  return {{{0, pace_by_single_age({{0, 0.02}, {70, 0.0125}, {100, 0.002}})}}};
+  return one_pace_for_all({{0, 0.02}, {70, 0.0125}, {100, 0.002}});
 }
 
-bool decline_to(std::span<double> death_rates, double target, const DeclinePattern& pattern) {
-  const AgeGrid grid{1, static_cast<int>(death_rates.size()) - 1};
-  const std::span<const double> pace = pattern.pace_for(target);
-  const double fastest = *std::max_element(pace.begin(), pace.end());
-  const std::vector<double> before(death_rates.begin(), death_rates.end());
-  // k is counted in units of the fastest age's log change, so the scale of the paces does not matter.
-  const auto miss = [&](double k) {
-    for (std::size_t age = 0; age < before.size(); ++age)
-      death_rates[age] = before[age] * std::exp(-k * pace[age] / fastest);
-    return life_expectancy(death_rates, grid) - target;
-  };
-  const double start_miss = life_expectancy(death_rates, grid) - target;
-  if (std::abs(start_miss) < 1e-11) return true;
-  if (fastest <= 0) return false;
-  for (const double reach : {0.05, 0.5, 5.0}) {
-    const double k = start_miss < 0 ? reach : -reach;
-    const double far_miss = miss(k);
-    if ((far_miss < 0) == (start_miss < 0)) continue;
-    // The search leaves the rates at its last k.
-    k > 0 ? zero_between(miss, 0, start_miss, k, far_miss) : zero_between(miss, k, far_miss, 0, start_miss);
-    return true;
-  }
-  return false;
+bool decline_to(CohortTable& death_rates, std::array<double, 2> targets, const DeclinePattern& pattern) {
+  const std::vector<double> pace = pattern.pace_for(targets);
+  const bool women_reach = reach_life_expectancy(death_rates.of(Sex::female), targets[0], pace);
+  return reach_life_expectancy(death_rates.of(Sex::male), targets[1], pace) && women_reach;
 }
 
 }  // namespace popcast

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <array>
 #include <map>
-#include <span>
 #include <vector>
 
 #include "core/cohort_table.hpp"
@@ -11,10 +11,11 @@ namespace popcast {
 /// How fast death rates fall at each age, relative to the other ages (Andreev, Gu and Gerland 2013).
 struct DeclinePattern {
   /// Paces at single ages 0 to 100+, keyed by the lowest life expectancy of the band that they serve.
-  std::map<int, std::vector<double>> bands;
+  using Bands = std::map<int, std::vector<double>>;
+  std::array<Bands, 2> by_sex;
 
-  /// The band that holds this life expectancy, or the nearest.
-  std::span<const double> pace_for(double life_expectancy) const;
+  /// The mean of the women's and the men's paces, each from the band nearest that sex's life expectancy.
+  std::vector<double> pace_for(std::array<double, 2> life_expectancies) const;
 };
 
 /// Paces at single ages 0 to 100+, on straight lines between those given for some ages.
@@ -27,8 +28,8 @@ DeclinePattern estimate_decline_pattern(const std::map<int, CohortTable>& death_
 /// A pace that slows steadily with age, for when there are too few life tables.
 DeclinePattern model_decline_pattern();
 
-/// Multiplies one sex's single-age rates by exp(-k * pace), with the k, of either sign, that gives them the
-/// `target` life expectancy. Returns false, having gone as far as it can, if no k does.
-bool decline_to(std::span<double> death_rates, double target, const DeclinePattern& pattern);
+/// Multiplies each sex's single-age rates by exp(-k * pace), with the k, of either sign, that gives them
+/// their target life expectancy. Returns false, having gone as far as it can, if no k does.
+bool decline_to(CohortTable& death_rates, std::array<double, 2> targets, const DeclinePattern& pattern);
 
 }  // namespace popcast

@@ -32,15 +32,15 @@ std::vector<StepRates> steps_of_births_and_deaths(const FitInputs& inputs, const
   const auto& given = inputs.parameters;
   const int years_of_change = std::max(1, static_cast<int>(given.at("target_year")) - inputs.launch);
   CohortTable death_rates = county.death_rates;
+  const double women = life_expectancy(death_rates, Sex::female);
+  const double men = life_expectancy(death_rates, Sex::male);
   std::vector<StepRates> steps;
   for (int year = 1; year <= std::min(inputs.step_count, years_of_change); ++year) {
     const double along = static_cast<double>(year) / years_of_change;
-    for (const Sex sex : sexes) {
-      const double gain = given.at(sex == Sex::male ? "life_gain_men" : "life_gain_women") / 100;
-      const double target = life_expectancy(county.death_rates, sex) * (1 + along * gain);
-      if (!decline_to(death_rates.of(sex), target, pattern)) {
-        inputs.notes.warn("Life expectancy could not be moved all the way to its target.", county.area);
-      }
+    const std::array targets{women * (1 + along * given.at("life_gain_women") / 100),
+                             men * (1 + along * given.at("life_gain_men") / 100)};
+    if (!decline_to(death_rates, targets, pattern)) {
+      inputs.notes.warn("Life expectancy could not be moved all the way to its target.", county.area);
     }
     steps.push_back(natural_change(county.birth_rates, death_rates));
     for (double& rate : steps.back().fertility) rate *= 1 - along * given.at("fertility_decline") / 100;

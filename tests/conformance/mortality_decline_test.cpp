@@ -46,25 +46,24 @@ DeclinePattern un_decline_pattern() {
 TEST_CASE("With the UN's tables, mortality declines as in MortCast, within 0.5% at every age") {
   if (skipped_without_sources("the pattern of mortality decline")) return;
   const DeclinePattern pattern = un_decline_pattern();
-  const auto rows = decline_rows("pmd/expected-rates.csv");
-  for (const Sex sex : sexes) {
-    std::map<int, std::vector<double>> expected;
-    YearSeries targets;
-    for (const auto& row : rows) {
-      if (row[0] != name_of(sex)) continue;
-      targets[std::stoi(row[1])] = std::stod(row[2]);
-      expected[std::stoi(row[1])].push_back(std::stod(row[4]));
-    }
-    REQUIRE(expected.size() == 4);
-    std::vector<double> rates = expected.at(2022);
-    double worst = 0;
-    for (int year = 2023; year <= 2050; ++year) {
-      REQUIRE(decline_to(rates, *interpolate(targets, year), pattern));
-      if (!expected.contains(year)) continue;
-      for (int age = 0; age <= 100; ++age)
-        worst = std::max(worst, std::abs(rates[age] / expected.at(year).at(age) - 1));
-    }
-    INFO(name_of(sex));
-    CHECK(worst < 0.005);
+  std::map<int, CohortTable> expected;
+  std::array<YearSeries, 2> targets;
+  for (const auto& row : decline_rows("pmd/expected-rates.csv")) {
+    if (row[0] == "sex") continue;
+    const Sex sex = row[0] == "female" ? Sex::female : Sex::male;
+    const int year = std::stoi(row[1]);
+    targets[static_cast<std::size_t>(sex)][year] = std::stod(row[2]);
+    expected.try_emplace(year, single_ages_to_100).first->second(sex, std::stoi(row[3])) = std::stod(row[4]);
   }
+  REQUIRE(expected.size() == 4);
+  CohortTable rates = expected.at(2022);
+  double worst = 0;
+  for (int year = 2023; year <= 2050; ++year) {
+    REQUIRE(decline_to(rates, {*interpolate(targets[0], year), *interpolate(targets[1], year)}, pattern));
+    if (!expected.contains(year)) continue;
+    for (std::size_t cell = 0; cell < rates.cells().size(); ++cell) {
+      worst = std::max(worst, std::abs(rates.cells()[cell] / expected.at(year).cells()[cell] - 1));
+    }
+  }
+  CHECK(worst < 0.005);
 }

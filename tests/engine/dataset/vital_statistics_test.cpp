@@ -147,8 +147,8 @@ TEST_CASE("A user's pattern of mortality decline is read by band, with the sexes
   made.put(nation_code, Measure::mortality_decline, "own", 2010, {Sex::both, {}, 9}, "82.5");
   Past past(made, 2024);
   const DeclinePattern pattern = decline_pattern_for(past.evidence, "23", 2024, past.notes);
-  CHECK(pattern.pace_for(79.9)[5] == Approx(2));
-  CHECK(pattern.pace_for(80)[5] == Approx(9));
+  CHECK(pattern.pace_for({79.9, 60})[5] == Approx(2));
+  CHECK(pattern.pace_for({80, 79})[5] == Approx(5));
 
   made.put(nation_code, Measure::mortality_decline, "own", 2010, {Sex::both, {}, 9}, "high");
   CHECK_THROWS_WITH(decline_pattern_for(past.evidence, "23", 2024, past.notes), Catch::Contains("\"high\""));

@@ -58,25 +58,29 @@ TEST_CASE("A step's fertility covers all of its years") {
   CHECK(children_per_woman(yearly, five_year_ages) == Approx(1.6));
 }
 
-// NCHS gives 79.3 years for women and 74.1 for men in 2000.
-TEST_CASE("The model schedules are near the United States of 2000") {
-  CHECK(life_expectancy(model_death_rates(), Sex::female) == Approx(79.3).margin(0.6));
-  CHECK(life_expectancy(model_death_rates(), Sex::male) == Approx(74.1).margin(0.6));
+TEST_CASE("The model schedules have the levels that they state") {
+  CHECK(life_expectancy(model_death_rates(), Sex::female) == Approx(79.5).margin(0.3));
+  CHECK(life_expectancy(model_death_rates(), Sex::male) == Approx(74).margin(0.3));
   CHECK(children_per_woman(model_birth_rates().of(Sex::female), single_ages_to_100) == Approx(2));
 }
 
 TEST_CASE("Mortality declines to its target, up or down, in the pattern of the target's band") {
-  const DeclinePattern pattern{
-      {{70, pace_by_single_age({{0, 1}})}, {80, pace_by_single_age({{0, 3}, {100, 1}})}}};
-  const auto before = model_death_rates().of(Sex::female);
+  const DeclinePattern::Bands of_women{{70, pace_by_single_age({{0, 1}})},
+                                       {80, pace_by_single_age({{0, 5}, {100, 1}})}};
+  const DeclinePattern pattern{{of_women, {{0, pace_by_single_age({{0, 1}})}}}};
+  const CohortTable& before = model_death_rates();
   for (const auto& [target, young_over_old] : {std::pair{84.0, 3.0}, {72.0, 1.0}, {60.0, 1.0}}) {
-    std::vector<double> rates(before.begin(), before.end());
-    REQUIRE(decline_to(rates, target, pattern));
-    CHECK(life_expectancy(rates, single_ages_to_100) == Approx(target).margin(1e-9));
-    CHECK(std::log(rates[0] / before[0]) / std::log(rates[100] / before[100]) == Approx(young_over_old));
+    CohortTable rates = before;
+    REQUIRE(decline_to(rates, {target, 75}, pattern));
+    CHECK(life_expectancy(rates, Sex::female) == Approx(target).epsilon(1e-11));
+    CHECK(life_expectancy(rates, Sex::male) == Approx(75).epsilon(1e-11));
+    for (const Sex sex : sexes) {
+      CHECK(std::log(rates(sex, 0) / before(sex, 0)) / std::log(rates(sex, 100) / before(sex, 100)) ==
+            Approx(young_over_old));
+    }
   }
-  std::vector<double> none(101);
-  CHECK_FALSE(decline_to(none, 125, pattern));
+  CohortTable none(single_ages_to_100);
+  CHECK_FALSE(decline_to(none, {125, 125}, pattern));
 }
 
 TEST_CASE("The estimated pattern recovers each age's yearly fall, and lets none rise") {
@@ -88,7 +92,7 @@ TEST_CASE("The estimated pattern recovers each age's yearly fall, and lets none 
     });
   }
   const DeclinePattern pattern = estimate_decline_pattern(tables);
-  CHECK(pattern.pace_for(80)[10] == Approx(0.03));
-  CHECK(pattern.pace_for(80)[30] == Approx(0.002));
-  CHECK(pattern.pace_for(80)[100] == Approx(0.015));
+  CHECK(pattern.pace_for({80, 80})[10] == Approx(0.03));
+  CHECK(pattern.pace_for({80, 80})[30] == Approx(0.002));
+  CHECK(pattern.pace_for({80, 80})[100] == Approx(0.015));
 }
