@@ -33,9 +33,8 @@ class ObservationRows {
                   text_or_nothing(is_first ? std::string_view(series.source) : "")});
   }
 
-  /// For an area with no figures, unless the other rows imply all that is known of it.
+  /// For an area with no figures.
   void add_bare(const Area& area) {
-    if (area == area_from_fips(area.code)) return;
     finish(area, {area.code,
                   {},
                   {},
@@ -85,10 +84,13 @@ class ObservationRows {
 
 Table observations_table(const Dataset& data) {
   ObservationRows rows(data);
+  std::set<std::string_view> parents;
+  for (const auto& entry : data.areas) parents.insert(entry.second.parent);
   for (const auto& [code, area] : data.areas) {
     const auto records = data.records.find(code);
     if (records == data.records.end() || records->second.empty()) {
-      rows.add_bare(area);
+      const bool is_implied = parents.contains(code) && area == area_from_fips(code);
+      if (!is_implied) rows.add_bare(area);
       continue;
     }
     for (const auto& [key, cells] : records->second) {

@@ -65,7 +65,7 @@ class WonderReader {
     for (Column column = 0; column < header.keys.size(); ++column) {
       const auto code = header.find({header.keys[column] + "code"});
       const WonderAxis axis = wonder_axis(header.keys[column]);
-      if (!code && axis == WonderAxis::other) continue;
+      if (header.keys[column].ends_with("code") || (!code && axis == WonderAxis::other)) continue;
       if (axis == WonderAxis::other || has(axis)) {
         throw Error(ErrorCode::bad_file, sheet_.file(), ": its rows are grouped by ",
                     quoted_value(header.labels[column]),
