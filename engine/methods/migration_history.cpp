@@ -4,7 +4,6 @@
 
 #include "demography/life_table.hpp"
 #include "demography/mobility.hpp"
-#include "demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -13,26 +12,6 @@ namespace {
 constexpr int first_split_age = 85;
 // Added to each rate's base, so that one mover in a nearly empty cell does not set a trend.
 constexpr double steadying_person_years = 10;
-
-bool has_single_ages(const Evidence& evidence, const AreaCode& area, int year) {
-  for (const Observed& record : evidence.records(area, Measure::population)) {
-    if (record.year == year && count_of(*record.cells, Sex::female, {17, 17})) return true;
-  }
-  return false;
-}
-
-// A smooth split puts a college's students at 16 and 17. Next to real single ages that would read as moves.
-void borrow_student_ages(CohortTable& people, const CohortTable& shape) {
-  constexpr int width = 5;
-  for (const Sex sex : sexes) {
-    for (const int first : {15, 20}) {
-      const auto group = people.of(sex).subspan(first, width);
-      const double total = sum_of(group);
-      std::copy_n(shape.of(sex).begin() + first, width, group.begin());
-      scale_to_total(group, total);
-    }
-  }
-}
 
 /// The people `passed` years into a gap, each cohort on a straight line between its two ends.
 CohortTable cohorts_between(const CohortTable& start, const CohortTable& end, int passed, int gap) {
@@ -64,16 +43,8 @@ PastCohorts past_cohorts(const FitInputs& inputs, const AreaCode& area, int firs
                           area);
   }
 
-  CohortTable shape;
-  if (has_single_ages(inputs.evidence, area, inputs.launch)) {
-    shape = inputs.history.cohorts(area, inputs.launch, single_ages_to_100);
-  }
   PastCohorts past;
-  for (const int year : years) {
-    past[year] = inputs.history.cohorts(area, year, single_ages_to_100);
-    if (!shape.empty() && !has_single_ages(inputs.evidence, area, year))
-      borrow_student_ages(past[year], shape);
-  }
+  for (const int year : years) past[year] = inputs.history.cohorts(area, year, single_ages_to_100);
   return past;
 }
 
