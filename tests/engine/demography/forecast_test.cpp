@@ -1,0 +1,56 @@
+#include "demography/forecast.hpp"
+
+#include <catch2/catch.hpp>
+#include <cmath>
+
+using namespace popcast;
+
+namespace {
+const Yearly uneven_growth{100, 104, 109, 111, 118, 126, 131, 133, 134, 138};
+}
+
+// From NumPy: polyfit, the lag-one autocorrelation of the changes, and Holt's equations in component form.
+TEST_CASE("Each trend model gives the forecast worked out independently") {
+  const Yearly in_five_years{160.4242424242425,  159.11111111111111, 159.03143289609986,
+                             155.27488955406804, 148.46649792502285, 147.11710227879985};
+  REQUIRE(trend_models().size() == in_five_years.size());
+  for (std::size_t model = 0; model < in_five_years.size(); ++model) {
+    CHECK(forecast(trend_models()[model], uneven_growth, 5).back() ==
+          Approx(in_five_years[model]).epsilon(1e-12));
+  }
+}
+
+TEST_CASE("The error out of sample is the mean over six forecasts from three launches") {
+  CHECK(out_of_sample_mape(trend_models()[0], uneven_growth, 3) == Approx(3.5739108801225514).epsilon(1e-12));
+}
+
+TEST_CASE("Growth that levels off chooses a damped trend") {
+  Yearly past;
+  for (int year = 0; year < 24; ++year) past.push_back(2000 - 1000 * std::pow(0.9, year));
+  const TrendModel& model = best_trend_model({&past, 1}, 14);
+  CHECK(model.damping == 0.9);
+  CHECK(forecast(model, past, 100).back() == Approx(2000).margin(1));
+}
+
+TEST_CASE("The last bits do not choose among models that fit equally well") {
+  for (int trial = 0; trial < 20; ++trial) {
+    Yearly past;
+    for (int year = 0; year < 24; ++year)
+      past.push_back((5000 + 33.3 * year) * (1 + 1e-14 * std::sin(year * trial)));
+    CHECK(best_trend_model({&past, 1}, 14).form == TrendForm::linear);
+  }
+}
+
+TEST_CASE("Short and empty pasts have plain forecasts") {
+  for (const TrendModel& model : trend_models()) {
+    CHECK(forecast(model, Yearly{7}, 2) == Yearly{7, 7});
+    CHECK(forecast(model, Yearly(9, 0.0), 2) == Yearly{0, 0});
+    CHECK(out_of_sample_mape(model, Yearly(9, 0.0), 14) == 0);
+  }
+  const Yearly two_years{7, 9};
+  CHECK(forecast(best_trend_model({&two_years, 1}, 14), two_years, 2) == Yearly{11, 13});
+}
+
+TEST_CASE("Missing years are filled on a line") {
+  CHECK(without_gaps({{2000, 0}, {2004, 8}, {2005, 9}}, 2002) == Yearly{4, 6, 8, 9});
+}

@@ -1,0 +1,127 @@
+#include "analysis/project_county.hpp"
+#include "core/states.hpp"
+#include "support/files.hpp"
+#include "two_counties.hpp"
+
+// The expected values of the made-up state come from a NumPy program written from the method's formulas.
+namespace popcast::two_counties {
+namespace {
+
+Dataset made_up_midwest(bool with_projection = true) {
+  Dataset national;
+  const std::map<int, std::array<double, 3>> nation_minnesota_others{{1950, {700e3, 60e3, 9e3}},
+                                                                     {1960, {900e3, 70e3, 20e3}},
+                                                                     {1980, {1100e3, 78e3, 22e3}},
+                                                                     {2000, {1400e3, 88e3, 25e3}},
+                                                                     {2019, {1600e3, 92e3, 26e3}}};
+  for (const auto& [year, totals] : nation_minnesota_others) {
+    put(national, nation_code, Measure::long_run_population, "", year, {Sex::both, {}, totals[0]});
+    for (const State& state : all_states()) {
+      if (state.census_region != "Midwest") continue;
+      put(national, AreaCode(state.fips), Measure::long_run_population, "", year,
+          {Sex::both, {}, totals[state.fips == "27" ? 1 : 2]});
+    }
+  }
+  for (int year = 2019; with_projection && year <= 2060; ++year) {
+    put(national, nation_code, Measure::projection, "", year, {Sex::both, {}, 1600e3 + 8e3 * (year - 2019)});
+  }
+  return national;
+}
+
+Model fit_minnesota(const ParameterValues& parameters = {}, const Dataset& data = data_of("27"),
+                    const Dataset& national = made_up_midwest()) {
+  return fit(find_method("minnesota-2017"), data, national, {data.states().front(), {}, 2070, parameters});
+}
+
+TEST_CASE("Minnesota: a small state, stage by stage") {
+  const Model model = fit_minnesota();
+  const PopulationPath state = path_of(model.counties);
+
+  INFO("steps 1 and 2: the nation, times two fitted shares that stop changing after 2060");
+  CHECK(state.cohorts[0].total() == exactly(94778.4));
+  CHECK(state.cohorts[1].total() == exactly(1608000 * 0.23466383717207365 * 0.2430397909995846));
+  CHECK(state.cohorts[41].total() == exactly(1928000 * 0.19157320919229354 * 0.24024474112277197));
+  CHECK(state.cohorts[51].total() == exactly(state.cohorts[41].total() * std::pow(1928.0 / 1808, 10.0 / 15)));
+  CHECK(has_note(model, NoteKind::warning, "3.2% below"));
+
+  INFO("step 3a: fertility of 2017, survival of 2015-2017");
+  const StepRates& rates = model.counties[1].populations[0].steps[0];
+  CHECK(rates.fertility[25] == exactly(0.08963446475195823));
+  CHECK((*rates.survival)(Sex::male, 70) == exactly(0.9479381697897423));
+
+  INFO("steps 3b to 5: past migration by age, adjusted to the total");
+  CHECK(state.cohorts[1](Sex::female, 0) == exactly(536.6689848945723));
+  CHECK(state.cohorts[1](Sex::female, 31) == exactly(605.0903306828822));
+  CHECK(state.cohorts[1](Sex::male, 100) == exactly(96.78515939167082));
+  CHECK(state.components[0].births == exactly(1114.9228082817967));
+
+  INFO("counties: their straight lines reach 65,145 and 30,603, and share the state in that ratio");
+  CHECK(run(model.counties[0].populations[0]).cohorts[1].total() ==
+        exactly(state.cohorts[1].total() * 65145 / (65145 + 30603)));
+}
+
+TEST_CASE("Minnesota: the zero-migration series is also the scenario with no migration") {
+  const PopulationPath closed = path_of(fit_minnesota({{"zero_migration", 1}}).counties);
+  CHECK(closed.components[0].births == exactly(1134.6792520264319));
+  CHECK(closed.cohorts[1](Sex::male, 0) == exactly(580.4718356654054));
+  CHECK(closed.cohorts[1].total() == exactly(93903.8389793337));
+
+  const Model model = fit_minnesota();
+  CountyPlan plan;
+  plan.steps.resize(model.step_count);
+  for (StepPlan& step : plan.steps) step.open_part = 0;
+  CHECK(project_county(model.counties[0], plan).totals.back() +
+            project_county(model.counties[1], plan).totals.back() ==
+        exactly(closed.cohorts.back().total()));
+}
+
+TEST_CASE("Minnesota: a projected share joins the regression") {
+  Dataset data = data_of("27");
+  put(data, "27", Measure::projection, "region_share", 2040, {Sex::both, {}, 20});
+  CHECK(path_of(fit_minnesota({}, data).counties).cohorts[41].total() == exactly(79947.2321851761));
+  put(data, "27", Measure::projection, "region_share", 2040, {Sex::both, {}, 7e7});
+  CHECK_THROWS_WITH(fit_minnesota({}, data), Catch::Contains("region_share") && Catch::Contains("2040"));
+}
+
+TEST_CASE("Minnesota: the curve is joined to the launch on request, or when the data are not the state's") {
+  CHECK(path_of(fit_minnesota({{"join_launch", 1}}).counties).cohorts[1].total() ==
+        exactly(94778.4 * 91708.50110586981 / 91737.26811327714));
+
+  Dataset one_county = data_of("27");
+  one_county.records.erase("27003");
+  const Model model = fit_minnesota({}, one_county);
+  const PopulationPath path = path_of(model.counties);
+  CHECK(path.cohorts[1].total() / path.cohorts[0].total() == exactly(91708.50110586981 / 91737.26811327714));
+  CHECK(has_note(model, NoteKind::warning, "not the state's on record"));
+}
+
+TEST_CASE("Minnesota: with no national projection, the nation keeps its rate of growth") {
+  const Model model = fit_minnesota({{"growth_years", 19}}, data_of("27"), made_up_midwest(false));
+  CHECK(path_of(model.counties).cohorts[1].total() ==
+        exactly(1600e3 * std::pow(16.0 / 14, 1.0 / 19) * 0.23466383717207365 * 0.2430397909995846));
+  CHECK(has_note(model, NoteKind::stand_in, "No national projection"));
+}
+
+TEST_CASE("Minnesota: a region with no history is named as the missing input") {
+  CHECK_THROWS_WITH(fit_minnesota({}, data_of("23")), Catch::Contains("long_run_population"));
+  CHECK_THROWS_WITH(fit_minnesota({{"first_year", 1990}}), Catch::Contains("first_year"));
+}
+
+TEST_CASE("Minnesota runs from 2015 to 2070, with and without migration") {
+  const auto state_path = [](const ParameterValues& parameters) {
+    return path_of(fit(find_method("minnesota-2017"), testing::bundled("minnesota"),
+                       testing::bundled("national"), {"27", 2015, 2070, parameters})
+                       .counties);
+  };
+  const PopulationPath open = state_path({});
+  const PopulationPath closed = state_path({{"zero_migration", 1}});
+  REQUIRE(open.cohorts.size() == 56);
+  // The Census Bureau's 2014 projection has 389,394 thousand people in 2045 and 416,795 thousand in 2060.
+  CHECK(open.cohorts[55].total() / open.cohorts[45].total() ==
+        Approx(std::pow(416795.0 / 389394, 10.0 / 15)).epsilon(1e-5));
+  for (const Components& flows : closed.components) CHECK(flows.net_migration == Approx(0).margin(1e-6));
+  CHECK(closed.cohorts.back().total() < open.cohorts.back().total());
+}
+
+}  // namespace
+}  // namespace popcast::two_counties
