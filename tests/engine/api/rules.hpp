@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cmath>
+#include <numeric>
+#include <string>
+
+#include "analysis/outcome.hpp"
+#include "core/text.hpp"
+
+namespace popcast::testing {
+
+inline double sum_of(std::span<const double> values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+inline bool is_sound(std::span<const double> people, Precision precision) {
+  return std::all_of(people.begin(), people.end(), [&](double count) {
+    return count >= 0 && std::isfinite(count) &&
+           (precision == Precision::exact || count == std::floor(count));
+  });
+}
+
+/// The first of the rules for every method that the outcome breaks; empty if it keeps them all.
+inline std::string broken_rule(const Outcome& outcome, Precision precision) {
+  const auto differ = [&](double one, double other) {
+    return !(std::abs(one - other) <= (precision == Precision::exact ? 1e-6 : 0));
+  };
+  const std::vector<double> state = outcome.totals_of(outcome.baseline().model().state, precision);
+  for (int index = 0; index < static_cast<int>(state.size()); ++index) {
+    const std::vector<double>& totals = outcome.county_totals(index, precision);
+    const std::vector<double>& exact = outcome.county_totals(index, Precision::exact);
+    const std::vector<CohortTable> cohorts = outcome.county_cohorts(index, precision);
+    const std::vector<Components> flows = outcome.county_components(std::max(0, index - 1), precision);
+    if (std::abs(state[index] - sum_of(exact)) > 0.5 + 1e-5)
+      return concat("counties do not sum to the state in step ", index);
+    for (int county = 0; county < static_cast<int>(totals.size()); ++county) {
+      const std::string where =
+          concat(" in ", outcome.projection().counties[county]->area, ", ", outcome.years()[index]);
+      if (std::abs(totals[county] - exact[county]) >= 1)
+        return "rounding moved a total by a person or more" + where;
+      if (!is_sound(cohorts[county].cells(), precision))
+        return "a cohort is negative or not a number" + where;
+      if (differ(cohorts[county].total(), totals[county])) return "cohorts do not sum to the county" + where;
+      const std::vector<double>& towns = outcome.towns(county).at(index, precision);
+      if (!is_sound(towns, precision)) return "a town is negative or not a number" + where;
+      if (!towns.empty() && differ(sum_of(towns), totals[county]))
+        return "towns do not sum to the county" + where;
+      if (index == 0) continue;
+      const Components& flow = flows[county];
+      if (!is_sound(std::array{flow.births, flow.deaths}, precision))
+        return "births or deaths are negative" + where;
+      const double start = outcome.county_totals(index - 1, precision)[county];
+      if (differ(start + flow.births - flow.deaths + flow.net_migration, totals[county]))
+        return "the components do not balance" + where;
+    }
+  }
+  return "";
+}
+
+}  // namespace popcast::testing
