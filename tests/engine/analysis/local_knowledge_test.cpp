@@ -39,7 +39,7 @@ TEST_CASE("A closure takes no more people than the town has") {
   const std::string closure = R"({"kind": "event", "area": "2300100002", "year": 2025, "people": -9000})";
   CHECK(state.under(closure).totals_of("2300100002", Precision::exact)[1] == near(0));
   CHECK(state.gain(closure, "23001", 2025) == near(-428));
-  CHECK(has_note(state.under(closure).notes(), "stops at zero"));
+  CHECK(mentions(state.under(closure).notes(), NoteKind::warning, "stops at zero"));
 }
 
 TEST_CASE("A town's working is its share of the county, plus local knowledge") {

@@ -3,7 +3,9 @@
 #include <catch2/catch.hpp>
 
 #include "analysis/outcome.hpp"
+#include "core/text.hpp"
 #include "io/scenario_json.hpp"
+#include "support/made_up.hpp"
 
 // A made-up state whose future can be worked out in the head. Each age and sex has 10 people in county
 // 23001 (1,720 in all) and 30 in 23003 (5,160). Nobody under 84 dies; half of the older ones do each year.
@@ -73,11 +75,6 @@ struct PlainState {
 
 inline Approx near(double expected) {
   return Approx(expected).epsilon(1e-9).margin(1e-7);
-}
-
-inline bool has_note(const Notes& notes, std::string_view words) {
-  return std::any_of(notes.all().begin(), notes.all().end(),
-                     [&](const Note& note) { return note.text.find(words) != std::string::npos; });
 }
 
 }  // namespace popcast::testing

@@ -70,7 +70,7 @@ TEST_CASE("An event changes one county in its year, and takes no more than there
   const std::string too_many =
       R"({"kind": "event", "area": "23001", "year": 2025, "people": -700, "ages": "60-64"})";
   CHECK(state.gain(too_many, "23001", 2025) == near(-100));
-  CHECK(has_note(state.under(too_many).notes(), "stop at zero"));
+  CHECK(mentions(state.under(too_many).notes(), NoteKind::warning, "stop at zero"));
 }
 
 TEST_CASE("No migration, and a past period's, replace the method's own; added movers come on top") {
@@ -131,8 +131,8 @@ TEST_CASE("A change that cannot be applied is named, with the choices") {
                     Contains("is a town") && Contains("23001"));
   CHECK_THROWS_WITH(state.under(R"({"kind": "past_migration", "area": "23", "first": 1990, "last": 1999})"),
                     Contains("2020 to 2024"));
-  CHECK(has_note(state.under(R"({"kind": "event", "area": "23", "year": 2050, "people": 1})").notes(),
-                 "2050 has no effect"));
+  CHECK(mentions(state.under(R"({"kind": "event", "area": "23", "year": 2050, "people": 1})").notes(),
+                 NoteKind::warning, "2050 has no effect"));
 }
 
 TEST_CASE("Matching reaches the published totals in a straight line, and an edit then moves them") {
@@ -140,8 +140,8 @@ TEST_CASE("Matching reaches the published totals in a straight line, and an edit
   const std::vector<double> totals = state.under("").totals_of("23001", Precision::exact);
   CHECK(totals[1] == near(1776));
   CHECK(totals[5] == near(2000));
-  CHECK(has_note(state.under("").notes(), "Matched to office"));
-  CHECK(has_note(state.under("").notes(), "ends in 2029"));
+  CHECK(mentions(state.under("").notes(), NoteKind::remark, "Matched to office"));
+  CHECK(mentions(state.under("").notes(), NoteKind::warning, "ends in 2029"));
   CHECK(state.gain(R"({"kind": "fertility", "area": "23", "percent": 50})", "23001", 2025) == near(5));
   CHECK_THROWS_WITH(PlainState(single_ages_to_85, "other"), Contains("\"other\"") && Contains("office"));
 }
