@@ -7,11 +7,35 @@
 namespace popcast {
 namespace {
 
+constexpr int youngest_open_group = 65;
+constexpr int widest_age_group = 10;
+
+/// The usual record: women, then men, each from birth to an open group with no gap and nothing nested.
+/// One pass reads it, where any other needs a search.
+struct PlainLayout {
+  int widest = 0;
+  double total = 0;
+};
+
+std::optional<PlainLayout> plain_layout(const Cells& cells) {
+  PlainLayout layout;
+  auto cell = cells.begin();
+  for (const Sex sex : sexes) {
+    for (int next = 0; next <= AgeRange::open; ++cell) {
+      if (cell == cells.end() || cell->sex != sex || cell->ages.first != next) return {};
+      if (cell->ages.is_open() && next < youngest_open_group) return {};
+      if (!cell->ages.is_open()) layout.widest = std::max(layout.widest, cell->ages.last + 1 - next);
+      layout.total += cell->value;
+      next = cell->ages.last + 1;
+    }
+  }
+  return cell == cells.end() ? std::optional(layout) : std::nullopt;
+}
+
 /// For each age, the narrowest cell that starts there and leads on, without a gap, to an open group.
 using AgeTiling = std::array<const Cell*, 132>;
 
 AgeTiling tiling_of(const Cells& cells, Sex sex, int widest) {
-  constexpr int youngest_open_group = 65;
   AgeTiling from{};
   const int past_oldest = static_cast<int>(from.size());
   for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
@@ -26,7 +50,7 @@ AgeTiling tiling_of(const Cells& cells, Sex sex, int widest) {
 }
 
 std::vector<AgeCount> finest_groups(const Cells& cells, Sex sex) {
-  const AgeTiling from = tiling_of(cells, sex, 10);
+  const AgeTiling from = tiling_of(cells, sex, widest_age_group);
   std::vector<AgeCount> groups;
   for (const Cell* cell = from[0]; cell != nullptr;
        cell = cell->ages.is_open() ? nullptr : from[cell->ages.last + 1]) {
@@ -37,7 +61,7 @@ std::vector<AgeCount> finest_groups(const Cells& cells, Sex sex) {
 
 /// False if a group straddles two of the table's.
 bool add_whole_groups(const Cells& cells, Sex sex, CohortTable& table) {
-  const AgeTiling from = tiling_of(cells, sex, 10);
+  const AgeTiling from = tiling_of(cells, sex, widest_age_group);
   for (const Cell* cell = from[0]; cell != nullptr;
        cell = cell->ages.is_open() ? nullptr : from[cell->ages.last + 1]) {
     const int index = table.grid().index_of(cell->ages.first);
@@ -98,7 +122,15 @@ Cells without_ages_past_100(const Cells& cells) {
 
 }  // namespace
 
+std::optional<double> total_of(const Cells& cells, Sex sex) {
+  if (sex != Sex::both || cells.empty()) return count_of(cells, sex);
+  if (cells.back().sex == sex && cells.back().ages.is_all()) return cells.back().value;
+  const auto plain = plain_layout(cells);
+  return plain ? plain->total : count_of(cells);
+}
+
 bool has_ages(const Cells& cells, int widest) {
+  if (const auto plain = plain_layout(cells)) return plain->widest <= widest;
   return cells.size() > 2 && tiling_of(cells, Sex::female, widest)[0] != nullptr &&
          tiling_of(cells, Sex::male, widest)[0] != nullptr;
 }

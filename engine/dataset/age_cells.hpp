@@ -9,6 +9,9 @@ namespace popcast {
 /// Whether each sex has groups of at most `widest` years from birth to an open group at 65 or later.
 bool has_ages(const Cells& cells, int widest = 10);
 
+/// `count_of` for all ages, but quicker on the usual layouts.
+std::optional<double> total_of(const Cells& cells, Sex sex = Sex::both);
+
 /// A record that `has_ages`, on `single_ages_to_100`. Wider groups are split smoothly.
 CohortTable single_age_people(const Cells& cells, const CohortTable& oldest_shape);
 

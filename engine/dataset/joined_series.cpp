@@ -45,7 +45,7 @@ void add_gap_by_cohort(CohortTable& people, const CohortTable& gap, int years, d
 void lead_with_latest(std::vector<SeriesRun>& runs, int last_year, Sex sex) {
   const auto reach = [&](const SeriesRun& run) {
     for (auto record = run.records.rbegin(); record != run.records.rend(); ++record) {
-      if (record->year > last_year || !count_of(*record->cells, sex)) continue;
+      if (record->year > last_year || !total_of(*record->cells, sex)) continue;
       return std::tuple(record->year, has_ages(*record->cells));
     }
     return std::tuple(std::numeric_limits<int>::min(), false);
@@ -85,7 +85,7 @@ void JoinedSeries::add_totals(const SeriesRun& run) {
   YearSeries gaps;
   YearSeries added;
   for (const Observed& record : run.records) {
-    const auto total = record.year <= last_year_ ? count_of(*record.cells, sex_) : std::nullopt;
+    const auto total = record.year <= last_year_ ? total_of(*record.cells, sex_) : std::nullopt;
     if (total && is_new(record)) added.emplace_hint(added.end(), record.year, *total);
     if (total && !is_new(record)) gaps[record.year] = totals_.at(record.year) - *total;
   }

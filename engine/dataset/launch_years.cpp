@@ -17,7 +17,7 @@ struct CountyOnRecord {
 bool has_population_in(const Evidence& evidence, const AreaCode& area, int year, bool by_age) {
   const std::vector<Observed> records = evidence.records(area, Measure::population);
   return std::any_of(records.begin(), records.end(), [&](const Observed& record) {
-    return record.year == year && (by_age ? has_ages(*record.cells) : count_of(*record.cells).has_value());
+    return record.year == year && (by_age ? has_ages(*record.cells) : total_of(*record.cells).has_value());
   });
 }
 
@@ -41,7 +41,7 @@ std::vector<int> launch_years(const Evidence& evidence, const AreaCode& state) {
       county.years_with_ages.insert(county.years_with_ages.end(), record.year);
       series_by_year[record.year].insert(record.series);
     }
-    if (!records.empty()) county.latest_total = count_of(*records.back().cells).value_or(0);
+    if (!records.empty()) county.latest_total = total_of(*records.back().cells).value_or(0);
     return county;
   };
   const std::vector<AreaCode> codes = evidence.children(state);

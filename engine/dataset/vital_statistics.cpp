@@ -38,11 +38,19 @@ class VitalStatistics::Flow {
   }
 
   CohortTable rates(const AreaCode& area, int first, int last, AgeGrid grid) {
-    CohortTable events(grid);
-    CohortTable people(grid);
+    // Estimates are made for five-year groups, so a state's are split once instead of county by county.
+    const bool splits_once = grid.width == 1 && is_wholly_estimated_state(area);
+    CohortTable events(splits_once ? five_year_ages : grid);
+    CohortTable people = events;
     for (int year = first; year <= last; ++year) {
-      events += counts(area, year, grid);
-      people += history_.nearest_cohorts(area, year, grid);
+      events += counts(area, year, events.grid());
+      people += history_.nearest_cohorts(area, year, people.grid());
+    }
+    if (splits_once) {
+      people = split_ages(people, single_ages_to_100, history_.oldest_shape());
+      events =
+          regroup(split_like(events, pattern_.single_age_rates(area, (first + last) / 2) * people), grid);
+      people = regroup(people, grid);
     }
     CohortTable typical;
     for (std::size_t cell = 0; cell < events.cells().size(); ++cell) {
@@ -84,6 +92,12 @@ class VitalStatistics::Flow {
       }
     }
     return known;
+  }
+
+  bool is_wholly_estimated_state(const AreaCode& area) {
+    const std::vector<AreaCode>& parts = history_.parts(area);
+    const auto is_estimated = [&](const AreaCode& code) { return records_of(code).given.empty(); };
+    return !parts.empty() && is_estimated(area) && std::all_of(parts.begin(), parts.end(), is_estimated);
   }
 
   const Cells* given_in(const AreaCode& area, int year) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "dataset/age_cells.hpp"
 #include "dataset/series_runs.hpp"
 #include "dataset/vital_cells.hpp"
 #include "dataset/vital_statistics.hpp"
@@ -11,36 +12,42 @@ void add_missing_years(YearSeries& totals, const SeriesRun& run, Measure measure
   if (run.series().years_pooled > 1) return;
   for (const Observed& record : run.records) {
     if (totals.contains(record.year)) continue;
-    auto total = count_of(*record.cells);
+    auto total = total_of(*record.cells);
     if (!total && measure == Measure::births && run.is_own()) total = total_of_births(*record.cells);
     if (total) totals[record.year] = *total;
   }
 }
 
-/// In each year for which every county has a total, leaving aside any whose population ended earlier.
+int last_year_with_people(const Evidence& evidence, const AreaCode& area) {
+  int last = 0;
+  for (const Observed& record : evidence.records(area, Measure::population))
+    last = std::max(last, record.year);
+  return last;
+}
+
+/// In each year for which every county has a total, leaving aside any that had been merged away by then.
 YearSeries sum_over_counties(const Evidence& evidence, const AreaCode& state, Measure measure) {
-  struct County {
-    YearSeries totals;
-    int last = 0;
-  };
-  std::vector<County> counties;
+  const std::vector<AreaCode> counties = evidence.children(state);
+  std::vector<YearSeries> totals;
   YearSeries sum;
-  int latest = 0;
-  for (const AreaCode& code : evidence.children(state)) {
-    County county{yearly_totals(evidence, code, measure)};
-    for (const Observed& record : evidence.records(code, Measure::population)) {
-      county.last = std::max(county.last, record.year);
-    }
-    for (const auto& [year, total] : county.totals) sum[year] += total;
-    latest = std::max(latest, county.last);
-    counties.push_back(std::move(county));
+  for (const AreaCode& county : counties) {
+    totals.push_back(yearly_totals(evidence, county, measure));
+    for (const auto& [year, total] : totals.back()) sum[year] += total;
   }
-  std::erase_if(sum, [&](const auto& entry) {
-    return std::any_of(counties.begin(), counties.end(), [&](const County& county) {
-      const bool was_merged_away = county.last + 1 < std::min(entry.first, latest);
-      return !county.totals.contains(entry.first) && !was_merged_away;
+  if (std::all_of(totals.begin(), totals.end(),
+                  [&](const YearSeries& one) { return one.size() == sum.size(); }))
+    return sum;
+
+  std::vector<int> last_years(counties.size());
+  for (std::size_t index = 0; index < counties.size(); ++index)
+    last_years[index] = last_year_with_people(evidence, counties[index]);
+  const int latest = *std::max_element(last_years.begin(), last_years.end());
+  for (std::size_t index = 0; index < counties.size(); ++index) {
+    std::erase_if(sum, [&](const auto& entry) {
+      const bool was_merged_away = last_years[index] + 1 < std::min(entry.first, latest);
+      return !totals[index].contains(entry.first) && !was_merged_away;
     });
-  });
+  }
   return sum;
 }
 
