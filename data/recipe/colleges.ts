@@ -15,8 +15,11 @@ const degrees: Series = {
   source: "National Center for Education Statistics, IPEDS: master's and doctoral degrees 2016",
   vintage: 2016,
   estimated:
-    "Each college's graduate degrees are cut by the share of its graduate students who study wholly at a distance.",
+    "Each college's graduate degrees are cut by the share of its graduate students who study wholly at a distance. " +
+    "In Maine only Cumberland, Penobscot and York count, as in the State Economist's report.",
 };
+
+const mainesGraduateCounties = ["23005", "23019", "23031"];
 
 const UNDERGRADUATE = 2;
 const GRADUATE = 12;
@@ -25,10 +28,13 @@ const HOME_UNKNOWN = [57, 98];
 const MASTERS_AND_DOCTORS = [7, 9];
 
 /** A survey file, as a function that adds up one column over some of a college's rows. */
-function survey(path: string, key?: string): (college: string, column: string, keys?: number[]) => number {
+function survey(
+  path: string,
+  key?: string,
+  id = "UNITID",
+): (college: string, column: string, keys?: number[]) => number {
   const rows = new Map<string, Row[]>();
-  for (const row of readRows(path))
-    rows.set(row.text("UNITID"), [...(rows.get(row.text("UNITID")) ?? []), row]);
+  for (const row of readRows(path)) rows.set(row.text(id), [...(rows.get(row.text(id)) ?? []), row]);
   return (college, column, keys) =>
     (rows.get(college) ?? [])
       .filter((row) => !key || keys?.includes(row.number(key)))
@@ -38,7 +44,7 @@ function survey(path: string, key?: string): (college: string, column: string, k
 /** The yearly turnover of students, by county. It joins five surveys college by college. */
 export function studentTurnover(sources: string): Observation[] {
   const enrolled = survey(`${sources}/college/ef2016a_dist.csv`, "EFDELEV");
-  const firstYears = survey(`${sources}/college/ef2014c.csv`, "EFCSTATE");
+  const firstYears = survey(`${sources}/college/ef2014c.csv`, "efcstate", "unitid");
   const awarded = survey(`${sources}/college/c2016_c.csv`, "AWLEVELC");
   const features = survey(`${sources}/college/ic2016.csv`);
   const inPerson = (college: string, level: number): number => {
@@ -48,11 +54,12 @@ export function studentTurnover(sources: string): Observation[] {
 
   const rows = readRows(`${sources}/college/hd2018.csv`).flatMap((row) => {
     const college = row.text("UNITID");
-    const all = firstYears(college, "EFRES01", [ALL_FIRST_YEARS]);
-    const fromOtherStates = all - firstYears(college, "EFRES01", [row.number("FIPS"), ...HOME_UNKNOWN]);
+    const all = firstYears(college, "efres01", [ALL_FIRST_YEARS]);
+    const fromOtherStates = all - firstYears(college, "efres01", [row.number("FIPS"), ...HOME_UNKNOWN]);
     const fromAway = Math.max(fromOtherStates, Math.min(all, features(college, "ROOMCAP")));
-    const graduates = awarded(college, "CSTOTLT", MASTERS_AND_DOCTORS);
     const place = { area: row.code("COUNTYCD", 5), year: 2016 };
+    const counts = !place.area.startsWith("23") || mainesGraduateCounties.includes(place.area);
+    const graduates = counts ? awarded(college, "CSTOTLT", MASTERS_AND_DOCTORS) : 0;
     return [
       {
         ...place,

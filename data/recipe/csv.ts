@@ -10,7 +10,7 @@ export class Row {
   ) {}
 
   text(column: string): string {
-    const index = this.columns.get(column.toLowerCase());
+    const index = this.columns.get(column);
     if (index === undefined) throw new Error(`${this.place}: there is no column "${column}".`);
     return (this.fields[index] ?? "").trim();
   }
@@ -45,7 +45,7 @@ function splitFields(line: string): string[] {
 /** Reads CSV with one record a line. */
 export function* parseRows(text: string, name: string): Generator<Row> {
   const [header = "", ...lines] = text.split(/\r?\n/);
-  const columns = new Map(splitFields(header).map((column, index) => [column.trim().toLowerCase(), index]));
+  const columns = new Map(splitFields(header).map((column, index) => [column.trim(), index]));
   for (const [index, line] of lines.entries()) {
     if (line !== "") yield new Row(columns, splitFields(line), `${name}, line ${index + 2}`);
   }
