@@ -26,6 +26,7 @@ const originWords: Record<Kind, [string, string, string]> = {
 interface FormProps {
   /** The years in which something can happen. */
   years: number[];
+  lastKnownYear: number;
   common: { area: string; origin: Origin };
   onAdd: (change: Change) => void;
   /** The choice of origin, which comes last in each form. */
@@ -71,14 +72,18 @@ function HomesForm({ years, common, onAdd, children }: FormProps): JSX.Element {
   );
 }
 
-function CountForm({ years, common, onAdd, children }: FormProps): JSX.Element {
+/** How many years before the last estimate a count may be dated. */
+const countAge = 4;
+
+function CountForm({ years, lastKnownYear, common, onAdd, children }: FormProps): JSX.Element {
   const [people, setPeople] = useState<number>();
-  const [year, setYear] = useYear(years);
+  const offered = [...yearsFrom(lastKnownYear - countAge, lastKnownYear), ...years];
+  const [year, setYear] = useYear(offered, countAge);
   const add = (): void => onAdd({ kind: "town_count", ...common, year, people: people ?? 0 });
   return (
     <Form action="Use this count" onSubmit={add}>
       <NumberField label="People counted" value={people} onChange={setPeople} least={0} most={10_000_000} />
-      <YearField label="Year of the count" value={year} years={years} onChange={setYear} />
+      <YearField label="Year of the count" value={year} years={offered} onChange={setYear} />
       {children}
     </Form>
   );
@@ -132,13 +137,13 @@ export function LocalKnowledge({ town, place }: { town: string; place: Place }):
     { value: "outside", label: outside },
     { value: "county", label: county },
   ];
-  const first = (kind === "count" ? place.launch : place.lastKnownYear) + 1;
+  const first = place.lastKnownYear + 1;
   const years = yearsFrom(first, place.years.at(-1)?.year ?? first);
   return (
     <section class="panel stack local-knowledge" aria-labelledby="local-knowledge">
       <h2 id="local-knowledge">Add what you know</h2>
       <RadioGroup label="What do you know of?" hideLabel value={kind} choices={kinds} onChange={setKind} />
-      <KindForm years={years} common={{ area: town, origin }} onAdd={add}>
+      <KindForm years={years} lastKnownYear={place.lastKnownYear} common={{ area: town, origin }} onAdd={add}>
         <RadioGroup label={question} value={origin} choices={origins} onChange={setOrigin} />
       </KindForm>
       {refusal && <Message kind="error">{refusal}</Message>}

@@ -11,6 +11,7 @@ import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { PopulationFigure } from "../overview/answer.tsx";
 import {
   countySentences,
+  hasLocal,
   officialSentence,
   reversalSentences,
   shareDecimals,
@@ -62,8 +63,6 @@ function ShareFigure({ working, result }: Worked): JSX.Element {
     />
   );
 }
-
-const hasLocal = (working: TownWorking): boolean => working.projected.some(({ local }) => local !== 0);
 
 function workingTable(working: TownWorking): Table {
   const column = (field: "county" | "share" | "fromShare" | "local" | "town"): Point[] =>

@@ -9,6 +9,8 @@ export interface Worked {
   result: Projected;
 }
 
+export const hasLocal = (working: TownWorking): boolean => working.projected.some(({ local }) => local !== 0);
+
 /** Enough decimals that the county times the share as shown gives the town as shown, to within a person. */
 export function shareDecimals({ projected }: TownWorking): number {
   return Math.max(2, String(Math.round(projected.at(-1)?.county ?? 0)).length - 2);
@@ -33,9 +35,10 @@ export function shareSentences({ working, result }: Worked): string {
 
 export function countySentences({ working }: Worked): string {
   const [known, last] = [working.history.at(-1), working.projected.at(-1)];
+  const aside = hasLocal(working) ? ", before the local changes to its towns" : "";
   return (
     `Births, deaths and moves are worked out for the county as a whole. They take ${areaName(working.county)} ` +
-    `from ${formatPeople(known?.county ?? 0)} in ${known?.year} to ${formatNumber(last?.county ?? 0)} in ${last?.year}.`
+    `from ${formatPeople(known?.county ?? 0)} in ${known?.year} to ${formatNumber(last?.county ?? 0)} in ${last?.year}${aside}.`
   );
 }
 
