@@ -109,7 +109,8 @@ Movers yearly_student_moves(const Evidence& evidence, const CollegeCounty& count
   const auto total = [&](Measure measure) -> std::optional<double> {
     const auto survey = latest_survey(evidence, county.area, measure, launch);
     if (!survey) return {};
-    if (!survey->series->estimated.empty()) notes.stand_in(survey->series->estimated, county.area);
+    if (!survey->series->estimated.empty() && survey->total() > 0)
+      notes.stand_in(survey->series->estimated, county.area);
     return survey->total();
   };
   const double graduate_students = total(Measure::graduate_students).value_or(0);

@@ -56,14 +56,15 @@ MobilityPattern non_college_mobility(const Evidence& evidence, const AreaCode& s
   CollegeCounty all{state, CohortTable(five_year_ages)};
   for (const CollegeCounty& county : counties) {
     all.people += county.people;
-    all.students += county.students;
     all.student_moves.in += county.student_moves.in;
     all.student_moves.out += county.student_moves.out;
   }
   const auto non_college_rates = [&](const CohortTable& movers, Direction direction) {
     CohortTable others = movers - all.student_moves.*direction.table;
     for (double& cell : others.cells()) cell = std::max(cell, 0.0);
-    return ratio_of(others, all.non_college());
+    // Students make many of these moves too. Over non-students alone, the rates at college ages would
+    // send a county with no college past its caps.
+    return ratio_of(others, all.people);
   };
   for (const AreaCode& area : {state, AreaCode(nation_code)}) {
     const auto in = county_movers(evidence, area, inward, period, all.people);

@@ -30,7 +30,7 @@ std::optional<CohortTable> surveyed_movers(const Evidence& evidence, const AreaC
                                            Direction direction, MigrationPeriod period,
                                            const CohortTable& people);
 
-/// The yearly chance that someone who is not a student crosses a county line, by age and sex.
+/// The yearly chance of crossing a county line other than to start or leave college, by age and sex.
 struct MobilityPattern {
   Movers rates;
   std::string origin;  ///< For a note: "the state's rates".
