@@ -85,28 +85,31 @@ void fit_model(const FitInputs& inputs, Model& model) {
 namespace popcast {
 
 Method minnesota_2017_method() {
-  return {"minnesota-2017",
-          "Minnesota 2017",
-          "Gives the state a share of the Census Bureau's national projection, following the long-run trends "
-          "of its "
-          "region and of its place in that region. Births and deaths keep their recent rates, and moves make "
-          "up the difference.",
-          single_ages_to_100,
-          minnesota::fit_model,
-          {
-              {"first_year", "First year of the share regressions", 1960, 1900, 2100, true},
-              {"shares_fixed_from", "Year from which the shares no longer change", 2061, 1990, 2200, true},
-              {"growth_years", "Last years of the national projection whose growth goes on after it", 15, 1,
-               50, true},
-              {"vital_lag", "Years from the last births and deaths used to the launch", 2, 0, 20, true},
-              {"fertility_years", "Years of births behind the fertility rates", 1, 1, 20, true},
-              {"survival_years", "Years of deaths behind the life table", 3, 1, 20, true},
-              {"boys_per_girl", "Boys born for each girl", 1.05, 0.8, 1.3},
-              {"migration_from", "First year behind the ages of movers", 1990, 1900, 2100, true},
-              {"zero_migration", "The zero-migration series (1 for yes)", 0, 0, 1, true},
-              {"join_launch", "Scale the state's curve to start at the launch population (1 for yes)", 0, 0,
-               1, true},
-          }};
+  return {
+      "minnesota-2017",
+      "Minnesota 2017",
+      "Gives the state a share of the Census Bureau's national projection, following the long-run trends "
+      "of its "
+      "region and of its place in that region. Births and deaths keep their recent rates, and moves make "
+      "up the difference.",
+      single_ages_to_100,
+      minnesota::fit_model,
+      {
+          {"first_year", "First year of the share regressions", 1960, 1900, 2100, true},
+          {"shares_fixed_from", "Year from which the shares no longer change", 2061, 1990, 2200, true},
+          {"growth_years", "Last years of the national projection whose growth goes on after it", 15, 1, 50,
+           true},
+          {"vital_lag", "Years from the last births and deaths used to the launch", 2, 0, 20, true},
+          {"fertility_years", "Years of births behind the fertility rates", 1, 1, 20, true},
+          {"survival_years", "Years of deaths behind the life table", 3, 1, 20, true},
+          {"boys_per_girl", "Boys born for each girl", 1.05, 0.8, 1.3},
+          {"migration_from", "First year behind the ages of movers", 1990, 1900, 2100, true},
+          {"zero_migration", "The zero-migration series (1 for yes)", 0, 0, 1, true},
+          {"largest_jump", "Most of the gap to the state's curve that is closed in a year (% of the state)",
+           1, 0.01, 100},
+          {"join_launch", "Scale the state's curve to start at the launch population (1 for yes)", 0, 0, 1,
+           true},
+      }};
 }
 
 }  // namespace popcast

@@ -62,7 +62,19 @@ YearSeries log_shares(const FitInputs& inputs, const YearSeries& part, const Yea
   return logs;
 }
 
+/// A parabola soon runs wild beyond its points.
+void warn_if_far_ahead(const FitInputs& inputs, const YearSeries& logs) {
+  const int fitted = logs.rbegin()->first - logs.begin()->first;
+  const int last =
+      std::min(inputs.launch + inputs.step_count, whole_parameter(inputs, "shares_fixed_from") - 1);
+  if (last - logs.rbegin()->first <= fitted) return;
+  inputs.notes.warn(concat("A share's curve is fitted to ", fitted,
+                           " years and carried on for more than that, so its "
+                           "later years may be far off."));
+}
+
 Yearly projected_share(const FitInputs& inputs, const YearSeries& logs) {
+  warn_if_far_ahead(inputs, logs);
   const Polynomial curve(logs, 2);
   const int last_change = std::max(inputs.launch, whole_parameter(inputs, "shares_fixed_from") - 1);
   Yearly shares;
@@ -111,25 +123,31 @@ Yearly national_totals(const FitInputs& inputs, const YearSeries& history) {
   return totals;
 }
 
-/// What to multiply the curve by. The paper takes it as it is, though it misses the launch population.
-double launch_factor(const FitInputs& inputs, const YearSeries& state, double fitted, double people) {
+bool is_whole_state(const FitInputs& inputs, const YearSeries& state, double people) {
   constexpr double largest_revision = 0.05;
-  constexpr double noticeable_jump = 0.005;
-  if (inputs.parameters.at("join_launch") != 0) return people / fitted;
   const auto [last_year, on_record] = *state.rbegin();
-  if (last_year < inputs.launch || std::abs(people / on_record - 1) > largest_revision) {
-    inputs.notes.warn(concat("The population of ", inputs.launch,
-                             " is not the state's on record for that year, so it "
-                             "is given the state's projected growth, not its total."));
-    return people / fitted;
+  if (last_year == inputs.launch && std::abs(people / on_record - 1) <= largest_revision) return true;
+  inputs.notes.warn(concat("The population of ", inputs.launch,
+                           " is not the state's on record for that year, so it "
+                           "is given the state's projected growth, not its total."));
+  return false;
+}
+
+/// The curve misses the launch population. A large gap is closed over several years, not by one year's
+/// movers.
+void approach_curve(const FitInputs& inputs, Yearly& curve, double people) {
+  constexpr double noticeable_gap = 0.005;
+  const double gap = curve.front() / people - 1;
+  const double yearly = inputs.parameters.at("largest_jump") / 100;
+  for (std::size_t year = 0; year < curve.size(); ++year) {
+    const double closed = yearly * static_cast<double>(year);
+    curve[year] *= (1 + std::clamp(gap, -closed, closed)) / (1 + gap);
   }
-  if (std::abs(fitted / people - 1) > noticeable_jump) {
-    inputs.notes.warn(
-        concat("The fitted shares put the state ", readable_text(100 * std::abs(fitted / people - 1), 1),
-               "% ", fitted > people ? "above" : "below", " its population of ", inputs.launch,
-               ", and the first year's migration takes up the gap. Set join_launch to 1 to remove it."));
-  }
-  return 1;
+  if (std::abs(gap) <= noticeable_gap) return;
+  inputs.notes.warn(
+      concat("The fitted shares put the state ", readable_text(100 * std::abs(gap), 1), "% ",
+             gap > 0 ? "above" : "below", " its population of ", inputs.launch,
+             ", and the first years' migration takes up the gap. Set join_launch to 1 to remove it."));
 }
 
 }  // namespace
@@ -152,8 +170,12 @@ StateTotal project_state_total(const FitInputs& inputs, double people_at_launch)
   for (std::size_t year = 0; year < total.nation.size(); ++year) {
     total.people.push_back(total.nation[year] * total.region_share[year] * total.state_share[year]);
   }
-  const double factor = launch_factor(inputs, own, total.people.front(), people_at_launch);
-  for (double& people : total.people) people *= factor;
+  if (inputs.parameters.at("join_launch") == 0 && is_whole_state(inputs, own, people_at_launch)) {
+    approach_curve(inputs, total.people, people_at_launch);
+  } else {
+    const double factor = people_at_launch / total.people.front();
+    for (double& people : total.people) people *= factor;
+  }
   inputs.notes.remark(concat("In ", inputs.launch + inputs.step_count, " the ", state->census_region, " has ",
                              readable_text(100 * total.region_share.back(), 1), "% of the nation, and ",
                              state->name, " ", readable_text(100 * total.state_share.back(), 1), "% of the ",

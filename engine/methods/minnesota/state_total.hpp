@@ -14,7 +14,7 @@ struct StateTotal {
   Yearly nation;
   Yearly region_share;  ///< Of the nation.
   Yearly state_share;   ///< Of the region.
-  Yearly people;        ///< Their product, brought to the launch population where that is asked or needed.
+  Yearly people;        ///< Their product, bent to start at the launch population.
 };
 
 StateTotal project_state_total(const FitInputs& inputs, double people_at_launch);

@@ -1,5 +1,6 @@
 #include "methods/north_carolina/forecasts.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "core/text.hpp"
@@ -59,6 +60,21 @@ YearSeries linked_shares(SeriesParts parts, int launch, double share_at_launch) 
     if (older.at(year) <= 0 && share > 0) continue;
     const double factor = older.at(year) > 0 ? share / older.at(year) : 1;
     for (const auto& [earlier, value] : older) linked.emplace(earlier, value * factor);
+  }
+}
+
+/// A prison that opens or closes changes the sexes and races once, which is no trend. In a year when group
+/// quarters change by a fiftieth of the county, the earlier shares are scaled to the new one.
+void level_out_institutions(YearSeries& shares, const YearSeries& quarters, const YearSeries& totals) {
+  constexpr double large_change = 0.02;
+  for (auto after = shares.begin(); after != shares.end(); ++after) {
+    const int year = after->first;
+    if (after == shares.begin() || !quarters.contains(year) || !quarters.contains(year - 1)) continue;
+    const double change = std::abs(quarters.at(year) - quarters.at(year - 1));
+    const double before = std::prev(after)->second;
+    if (before <= 0 || change <= large_change * interpolate(totals, year).value_or(0) + 1e-6) continue;
+    for (auto earlier = shares.begin(); earlier != after; ++earlier)
+      earlier->second *= after->second / before;
   }
 }
 
@@ -126,6 +142,7 @@ Yearly forecast_total(const FitInputs& inputs, const Settings& settings, const A
 GroupForecasts forecast_groups(const FitInputs& inputs, const Settings& settings, const AreaCode& county,
                                const Grouping& grouping, std::span<const CohortTable> launch) {
   const YearSeries& totals = inputs.history.totals(county);
+  const YearSeries quarters = group_quarters_history(inputs.evidence, county, inputs.launch);
   const double everyone = everyone_in(launch).total();
   const std::vector<SeriesParts> shares = shares_on_record(inputs.evidence, county, grouping);
   GroupForecasts forecasts(launch.size());
@@ -135,6 +152,7 @@ GroupForecasts forecast_groups(const FitInputs& inputs, const Settings& settings
       const double share = everyone > 0 ? launch[group].total(sexes[row]) / everyone : 0;
       YearSeries people = linked_shares(shares[2 * group + row], inputs.launch, share);
       people.erase(people.begin(), people.lower_bound(totals.begin()->first));
+      level_out_institutions(people, quarters, totals);
       for (auto& [year, count] : people) count *= interpolate(totals, year).value_or(0);
       pasts[row] = without_gaps(people, inputs.launch - settings.history_years + 1);
     }

@@ -80,9 +80,7 @@ std::optional<OriginModel> OriginModel::fit(const FitInputs& inputs, const Setti
     earlier[group] = five_years_earlier(inputs, county, origin_race_names[group], model.launch_[group]);
     ++on_record;
   }
-  const double everyone = inputs.history.totals(county).at(inputs.launch);
-  if (on_record < 2 || std::abs(everyone_in(model.launch_).total() - everyone) > largest_group_gap * everyone)
-    return {};
+  if (on_record < 2 || !covers_county(inputs, county, everyone_in(model.launch_).total())) return {};
 
   const std::array origins{model.launch_[0] + model.launch_[1], model.launch_[2] + model.launch_[3]};
   model.by_origin_and_sex_ = forecast_groups(inputs, settings, county, hispanic_or_not(), origins);

@@ -11,8 +11,21 @@ namespace {
 
 constexpr std::size_t other_race = 4;
 
+/// A table's "Asian alone" and "White + Asian" arrive as "asian_alone" and "white_+_asian".
+std::string_view bare_name(std::string_view name) {
+  while (name.starts_with('_')) name.remove_prefix(1);
+  while (name.ends_with('_')) name.remove_suffix(1);
+  constexpr std::string_view alone = "_alone";
+  if (name.ends_with(alone)) name.remove_suffix(alone.size());
+  return name;
+}
+
 std::optional<std::size_t> identified_race(std::string_view name) {
-  if (name == "asian" || name == "pacific_islander") name = "asian_pacific";
+  if (name == "asian" || name == "pacific_islander" || name.starts_with("native_hawaiian"))
+    name = "asian_pacific";
+  if (name == "black_or_african_american") name = "black";
+  if (name == "american_indian_and_alaska_native" || name == "american_indian_or_alaska_native")
+    name = "american_indian";
   if (name == "two_or_more") name = "other";
   const auto* const found = std::find(race_names.begin(), race_names.end(), name);
   if (found == race_names.end()) return {};
@@ -88,14 +101,14 @@ void divide_by_race(const FitInputs& inputs, const Grouping& races, BasePopulati
     const AreaCode& county = inputs.counties[index];
     const CohortTable& everyone = base.counties[index].front();
     divided.push_back(recoded_races(inputs, races, county));
-    const double gap = std::abs(everyone_in(divided.back()).total() - everyone.total());
-    if (gap > largest_group_gap * everyone.total()) {
+    const double people = everyone_in(divided.back()).total();
+    if (!covers_county(inputs, county, people)) {
       complete = false;
       inputs.notes.warn(concat("The races by age of ", inputs.launch,
                                " are more than 5% from adding up to the "
                                "population, so the whole state is projected without races."),
                         county);
-    } else if (gap > rounding_gap * everyone.total()) {
+    } else if (std::abs(people - everyone.total()) > rounding_gap * everyone.total()) {
       notes.warn("The races did not add up to the population, and were scaled to it.", county);
     }
     rake_to_single_ages(divided.back(), everyone);
@@ -111,7 +124,7 @@ std::optional<ByRace> recode_race(std::string_view category, const ByRace& some_
   std::vector<std::size_t> identified;
   for (std::size_t start = 0; start <= category.size();) {
     const std::size_t end = std::min(category.find('+', start), category.size());
-    const std::string_view name = category.substr(start, end - start);
+    const std::string_view name = bare_name(category.substr(start, end - start));
     start = end + 1;
     if (name == "some_other_race") continue;
     const std::optional<std::size_t> race = identified_race(name);
@@ -143,6 +156,14 @@ CohortTable everyone_in(std::span<const CohortTable> groups) {
   CohortTable everyone = groups.front();
   for (const CohortTable& group : groups.subspan(1)) everyone += group;
   return everyone;
+}
+
+bool covers_county(const FitInputs& inputs, const AreaCode& county, double people) {
+  const auto is_near = [&](double total) { return std::abs(people - total) <= 0.05 * total + 1e-6; };
+  for (const Observed& record : inputs.evidence.records(county, Measure::population)) {
+    if (record.year == inputs.launch && is_near(count_of(*record.cells).value_or(-1))) return true;
+  }
+  return is_near(inputs.history.totals(county).at(inputs.launch));
 }
 
 bool has_ages_at_launch(const FitInputs& inputs, const AreaCode& area, const std::string& group) {

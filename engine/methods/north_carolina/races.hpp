@@ -11,9 +11,6 @@ namespace popcast::north_carolina {
 /// races. Nothing if the name is not a race.
 std::optional<ByRace> recode_race(std::string_view category, const ByRace& some_other_race);
 
-/// Groups that miss a county's total by more than this part of it are incomplete, and are not used.
-inline constexpr double largest_group_gap = 0.05;
-
 /// A group in the data, and how its people are divided among the groups that are projected.
 struct GroupSource {
   std::string name;
@@ -38,6 +35,9 @@ struct BasePopulation {
 BasePopulation base_population(const FitInputs& inputs, const Settings& settings);
 
 CohortTable everyone_in(std::span<const CohortTable> groups);
+
+/// Whether groups with this many people are within 5% of the county's total at the launch, in any series.
+bool covers_county(const FitInputs& inputs, const AreaCode& county, double people);
 
 bool has_ages_at_launch(const FitInputs& inputs, const AreaCode& area, const std::string& group);
 

@@ -28,8 +28,8 @@ Dataset made_up_midwest(bool with_projection = true) {
   return national;
 }
 
-Model fit_minnesota(const ParameterValues& parameters = {}, const Dataset& data = data_of("27"),
-                    const Dataset& national = made_up_midwest()) {
+Model fit_minnesota(const ParameterValues& parameters = {{"largest_jump", 100}},
+                    const Dataset& data = data_of("27"), const Dataset& national = made_up_midwest()) {
   return fit(find_method("minnesota-2017"), data, national, {data.states().front(), {}, 2070, parameters});
 }
 
@@ -95,8 +95,20 @@ TEST_CASE("Minnesota: the curve is joined to the launch on request, or when the 
   CHECK(has_note(model, NoteKind::warning, "not the state's on record"));
 }
 
+TEST_CASE("Minnesota: a large gap to the curve closes by one percent a year") {
+  const PopulationPath gradual = path_of(fit_minnesota({}).counties);
+  CHECK(gradual.cohorts[1].total() == exactly(0.99 * 94778.4 * 91708.50110586981 / 91737.26811327714));
+  CHECK(gradual.cohorts[4].total() == exactly(path_of(fit_minnesota().counties).cohorts[4].total()));
+}
+
+TEST_CASE("Minnesota: a curve carried further than its history warns") {
+  CHECK(!has_note(fit_minnesota(), NoteKind::warning, "far off"));
+  CHECK(has_note(fit_minnesota({{"first_year", 1980}}), NoteKind::warning, "far off"));
+}
+
 TEST_CASE("Minnesota: with no national projection, the nation keeps its rate of growth") {
-  const Model model = fit_minnesota({{"growth_years", 19}}, data_of("27"), made_up_midwest(false));
+  const Model model =
+      fit_minnesota({{"growth_years", 19}, {"largest_jump", 100}}, data_of("27"), made_up_midwest(false));
   CHECK(path_of(model.counties).cohorts[1].total() ==
         exactly(1600e3 * std::pow(16.0 / 14, 1.0 / 19) * 0.23466383717207365 * 0.2430397909995846));
   CHECK(has_note(model, NoteKind::stand_in, "No national projection"));

@@ -65,6 +65,28 @@ TEST_CASE("North Carolina: growth in group quarters is not carried on") {
   CHECK(county_total(model, 0, 2) == exactly(66296.4 - 2 * 100));
 }
 
+TEST_CASE("North Carolina: a prison that closed does not go on taking men away") {
+  Dataset data = data_of("37");
+  for (int year = 2015; year <= 2019; ++year) {
+    const double inmates = year < 2018 ? 6000 : 0;
+    const double free_men = people(0, 0, Sex::male, 40, year) + people(0, 1, Sex::male, 40, year);
+    put(data, "37001", Measure::population, "", year, {Sex::male, {40, 40}, free_men + inmates});
+    put(data, "37001", Measure::group_quarters, "", year, {Sex::both, {}, inmates});
+  }
+  // The free men's own line.
+  CHECK(run(fit_carolina(data).counties[0].populations[0]).cohorts[10].total(Sex::male) ==
+        Approx(6060 * (4.8 + 14 * 0.09)).epsilon(0.01));
+}
+
+TEST_CASE("North Carolina: races from a later vintage than the total are scaled to it") {
+  Dataset data = data_of("37", {{"white", {1.2, 0}}, {"black", {0, 1.2}}});
+  data.series["revised"] = {"revised", "", 2024};
+  data.set("37001", {Measure::population, "", "revised", 2019}, {Sex::both, {}, 1.2 * 63993.6});
+  data.set("37003", {Measure::population, "", "revised", 2019}, {Sex::both, {}, 1.2 * 30784.8});
+  CHECK(fit_carolina(data).counties[0].populations.at(1).launch(Sex::male, 40) ==
+        exactly(people(0, 1, Sex::male, 40, 2019)));
+}
+
 TEST_CASE("North Carolina: a census correction to group quarters is spread back") {
   Dataset data = data_of("37");
   data.series["old"] = {"old", "", 2017};
@@ -106,6 +128,8 @@ TEST_CASE("North Carolina: the census race recode follows the paper's five rules
   CHECK(recode("white+black+some_other_race") == ByRace{0, 0, 0, 0, 1});
   CHECK(recode("white+black") == ByRace{0, 0, 0, 0, 1});
   CHECK(recode("asian+some_other_race") == ByRace{0, 0, 0, 1, 0});
+  CHECK(recode("black_or_african_american_alone") == ByRace{0, 1, 0, 0, 0});
+  CHECK(recode("white_+_some_other_race") == ByRace{1, 0, 0, 0, 0});
   CHECK(recode("some_other_race") == allocation);
   for (const char* name : {"hispanic_white", "white+", ""}) CHECK(!recode(name));
 
