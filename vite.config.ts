@@ -1,4 +1,4 @@
-import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type Rolldown, type UserConfig } from "vite";
 import { type Asset, packAssets } from "./scripts/site/assets.ts";
 import { fromRoot } from "./scripts/site/paths.ts";
 import {
@@ -28,8 +28,19 @@ function pageConfig(plugins: Plugin[], build: UserConfig["build"], packages = ne
   };
 }
 
+/** Few files, since each costs a round trip and compresses worse alone: the first screen, then all the rest. */
+const groups: Rolldown.CodeSplittingGroup[] = [
+  { name: "first-screen", tags: ["$initial"], priority: 2 },
+  { name: "views", test: /\/web\/(?!downloads\/workbook|platform\/fflate)/, priority: 1, includeDependenciesRecursively: false },
+];
+
 export function siteConfig(assets: Asset[], packages?: Set<string>): UserConfig {
-  const build = { outDir: fromRoot("dist/site"), emptyOutDir: true, modulePreload: { polyfill: false } };
+  const build = {
+    outDir: fromRoot("dist/site"),
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { output: { codeSplitting: { groups } } },
+  };
   return pageConfig([manifest(assets), siteAssets(assets)], build, packages);
 }
 
