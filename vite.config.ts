@@ -31,7 +31,12 @@ function pageConfig(plugins: Plugin[], build: UserConfig["build"], packages = ne
 /** Few files, since each costs a round trip and compresses worse alone: the first screen, then all the rest. */
 const groups: Rolldown.CodeSplittingGroup[] = [
   { name: "first-screen", tags: ["$initial"], priority: 2 },
-  { name: "views", test: /\/web\/(?!downloads\/workbook|platform\/fflate)/, priority: 1, includeDependenciesRecursively: false },
+  {
+    name: "views",
+    test: /\/web\/(?!downloads\/workbook|platform\/fflate)/,
+    priority: 1,
+    includeDependenciesRecursively: false,
+  },
 ];
 
 export function siteConfig(assets: Asset[], packages?: Set<string>): UserConfig {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { constants, gzipSync } from "node:zlib";
 import { bundledStates } from "../../web/platform/bundled_states.ts";
 import { outlinesByState } from "./outlines.ts";
 import { fromRoot } from "./paths.ts";
@@ -16,7 +16,13 @@ export const shortHash = (content: string | Uint8Array): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 8);
 
 function pack(name: string, content: string | Buffer): Asset {
-  return { name, path: `assets/${name}-${shortHash(content)}.bin`, bytes: gzipSync(content, { level: 9 }) };
+  // Text that is mostly digits has few long repeats, which the filtered strategy suits.
+  const strategy = name.startsWith("engine") ? constants.Z_DEFAULT_STRATEGY : constants.Z_FILTERED;
+  return {
+    name,
+    path: `assets/${name}-${shortHash(content)}.bin`,
+    bytes: gzipSync(content, { level: 9, memLevel: 7, strategy }),
+  };
 }
 
 function packFile(name: string, file: string): Asset {

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { PopcastError } from "../../wasm/error.ts";
-import { packedAsset } from "../platform/assets.ts";
+import { gunzip, readAsset } from "../platform/assets.ts";
 import type { OfferedState } from "../platform/bundled_states.ts";
 import { settings } from "../platform/settings.ts";
 import { once } from "./once.ts";
@@ -39,13 +39,13 @@ export async function removeOwnDataset(id: string): Promise<void> {
   await forget(id).catch(() => {});
 }
 
-/** A data set's saved form, gzipped or not. */
+/** A data set's saved form. */
 export const datasetBytes = once(async (id): Promise<Uint8Array<ArrayBuffer>> => {
   const state = settings.states.find((offered) => offered.id === id);
-  if (state || id === "national") return packedAsset(state?.file ?? id);
+  if (state || id === "national") return readAsset(state?.file ?? id);
   await restored;
   const own = ownDatasets.value.find((dataset) => dataset.id === id);
-  if (own) return own.bytes;
+  if (own) return gunzip(own.bytes);
   const choices = offeredDatasets.value.map(({ name }) => name).join(", ");
   const message = isOwnDataset(id)
     ? "This link was made on imported data that this browser does not hold. Import the same files to open it."

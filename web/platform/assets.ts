@@ -31,7 +31,7 @@ export function hasAsset(name: string): boolean {
 }
 
 /** A file as it is shipped, which is gzipped if the build made it. A web team's own is named by its path. */
-export async function packedAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+async function packedAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
   if (!singleFile) return fetchFile(assetPaths[name] ?? name);
   const text = document.getElementById(embeddedId(name))?.textContent;
   if (!text) throw new Error(`This offline copy does not hold ${name}.`);
