@@ -3,24 +3,35 @@ import { fiveYearGroup, NATION, type Observation, summed } from "./observations.
 const isSingleAge = (age = ""): boolean => /^\d+$/.test(age);
 const recordOf = (row: Observation): string =>
   [row.area, row.year, row.group ?? "", row.series.baseYear].join("|");
+const recordInSeries = (row: Observation): string => `${recordOf(row)}|${row.series.id}`;
 const hasPeopleByAge = (row: Observation): boolean => row.measure === "population" && Boolean(row.age);
 
-/** A vintage revises every year since its census, so the ages of the one before it are no longer read. */
+/** A vintage revises every year since its census, so the one before it keeps only its totals, for its towns. */
 function withoutSupersededAges(rows: Observation[]): Observation[] {
   const newest = new Map<string, number>();
   for (const row of rows.filter(hasPeopleByAge)) {
     newest.set(recordOf(row), Math.max(row.series.vintage, newest.get(recordOf(row)) ?? 0));
   }
-  return rows.filter((row) => !hasPeopleByAge(row) || row.series.vintage === newest.get(recordOf(row)));
+  const isSuperseded = (row: Observation): boolean =>
+    hasPeopleByAge(row) && row.series.vintage !== newest.get(recordOf(row));
+  const hasTotal = new Set(
+    rows.filter((row) => row.measure === "population" && !row.age && !row.sex).map(recordInSeries),
+  );
+  const parts = rows.filter((row) => isSuperseded(row) && !row.group && !hasTotal.has(recordInSeries(row)));
+  return [
+    ...rows.filter((row) => !isSuperseded(row)),
+    ...summed(parts.map((row) => ({ ...row, sex: "", age: "" }))),
+  ];
 }
 
 /** The engine adds sexes and single ages up by itself. */
 function withoutSubtotals(rows: Observation[]): Observation[] {
   const bySingleAge = new Set(
-    rows.filter((row) => hasPeopleByAge(row) && isSingleAge(row.age)).map(recordOf),
+    rows.filter((row) => hasPeopleByAge(row) && isSingleAge(row.age)).map(recordInSeries),
   );
   return rows.filter(
-    (row) => !hasPeopleByAge(row) || (row.sex && !(row.age?.includes("-") && bySingleAge.has(recordOf(row)))),
+    (row) =>
+      !hasPeopleByAge(row) || (row.sex && !(row.age?.includes("-") && bySingleAge.has(recordInSeries(row)))),
   );
 }
 
@@ -31,7 +42,7 @@ export function trimState(rows: Observation[], state: string): Observation[] {
   const used = rows.filter(
     (row) => row.area.startsWith(state) && (!row.group || state === STATE_WITH_GROUPS),
   );
-  return withoutSubtotals(withoutSupersededAges(used));
+  return withoutSupersededAges(withoutSubtotals(used));
 }
 
 /** Every visitor loads the national tables, so single ages stay only for census years and the newest. */
@@ -39,7 +50,7 @@ export function trimNation(rows: Observation[]): Observation[] {
   const used = rows.filter(
     (row) => !row.group && (row.area === NATION || row.measure === "long_run_population"),
   );
-  const kept = withoutSubtotals(withoutSupersededAges(used));
+  const kept = withoutSupersededAges(withoutSubtotals(used));
   const newestYear = kept.filter(hasPeopleByAge).reduce((year, row) => Math.max(year, row.year), 0);
   const isCoarse = (row: Observation): boolean =>
     hasPeopleByAge(row) &&
