@@ -74,6 +74,17 @@ bool Survey::has_ages() const {
   return std::any_of(cells.begin(), cells.end(), [](const Cell& cell) { return !cell.ages.is_all(); });
 }
 
+bool Survey::is_whole() const {
+  return count_of(cells) || count_of(cells, Sex::both, {1, AgeRange::open});
+}
+
+bool Survey::covers(Sex sex, AgeRange ages) const {
+  return is_whole() || count_of(cells, sex, ages) || count_of(cells, Sex::both, ages) ||
+         std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
+           return (cell.sex == sex || cell.sex == Sex::both) && cell.ages.contains(ages);
+         });
+}
+
 double Survey::total() const {
   if (const auto count = count_of(cells)) return *count;
   return in_five_year_groups(cells, CohortTable(single_ages_to_85, 1)).total();

@@ -13,6 +13,10 @@ struct Survey {
 
   bool is_users_own() const { return series->vintage == 0; }
   bool has_ages() const;
+  /// Whether there is a total, or bands for every age from one up.
+  bool is_whole() const;
+  /// Whether the bands give all of these people.
+  bool covers(Sex sex, AgeRange ages) const;
   /// The all-ages figure if there is one, else the sum of the bands that are given.
   double total() const;
 };

@@ -19,14 +19,19 @@ CountyMovers::CountyMovers(const Evidence& evidence, const History& history, con
       notes_(&notes) {}
 
 Movers CountyMovers::of(const CollegeCounty& county) const {
-  const auto in = surveyed_movers(*evidence_, county.area, inward, period_, county.people);
-  const auto out = surveyed_movers(*evidence_, county.area, outward, period_, county.people);
+  const auto at_every_age = [&](Direction direction) {
+    return whole_survey(county.area, direction.movers)
+               ? surveyed_movers(*evidence_, county.area, direction, period_, county.people)
+               : std::nullopt;
+  };
+  const auto in = at_every_age(inward);
+  const auto out = at_every_age(outward);
   if (in && out) return {*in, *out};
 
   const auto firm_total = [&](const std::optional<CohortTable>& by_age,
                               Measure measure) -> std::optional<double> {
     if (by_age) return by_age->total();
-    const auto survey = latest_survey(*evidence_, county.area, measure, period_.launch, period_.years);
+    const auto survey = whole_survey(county.area, measure);
     return survey && survey->is_users_own() ? std::optional(survey->total()) : std::nullopt;
   };
   const Totals all = totals(county, firm_total(in, inward.movers), firm_total(out, outward.movers));
@@ -37,7 +42,13 @@ Movers CountyMovers::of(const CollegeCounty& county) const {
   Movers movers{in ? *in : by_pattern(county, inward, all.in),
                 out ? *out : by_pattern(county, outward, all.out)};
   if (!in && !out) follow_net_by_age(county, movers);
+  for (const Direction direction : {inward, outward}) keep_given_ages(county, direction, movers);
   return movers;
+}
+
+std::optional<Survey> CountyMovers::whole_survey(const AreaCode& area, Measure measure) const {
+  auto survey = latest_survey(*evidence_, area, measure, period_.launch, period_.years);
+  return survey && survey->is_whole() ? survey : std::nullopt;
 }
 
 // A survey's two flows are each too noisy for their difference to be trusted, so the net comes from the
@@ -58,8 +69,8 @@ CountyMovers::Totals CountyMovers::totals(const CollegeCounty& county, std::opti
 }
 
 double CountyMovers::turnover(const CollegeCounty& county) const {
-  const auto in = latest_survey(*evidence_, county.area, inward.movers, period_.launch, period_.years);
-  const auto out = latest_survey(*evidence_, county.area, outward.movers, period_.launch, period_.years);
+  const auto in = whole_survey(county.area, inward.movers);
+  const auto out = whole_survey(county.area, outward.movers);
   const std::string net =
       concat(", set apart by the county's mean net migration of ", period_.first(), "-", period_.launch, ".");
   if (in && out) {
@@ -73,8 +84,7 @@ double CountyMovers::turnover(const CollegeCounty& county) const {
 
 double CountyMovers::net_migration(const AreaCode& area) const {
   const int launch = period_.launch;
-  if (const auto own = latest_survey(*evidence_, area, Measure::net_migration, launch, period_.years);
-      own && own->is_users_own()) {
+  if (const auto own = whole_survey(area, Measure::net_migration); own && own->is_users_own()) {
     return own->total();
   }
   const YearSeries observed = yearly_totals(*evidence_, area, Measure::net_migration);
@@ -110,18 +120,34 @@ CohortTable CountyMovers::by_pattern(const CollegeCounty& county, Direction dire
          scaled_to(pattern_.rates.*direction.table * county.non_college(), total - students.total());
 }
 
+// Ages that a user or a survey leaves out are unknown, not zero, so they keep the stand-in.
+void CountyMovers::keep_given_ages(const CollegeCounty& county, Direction direction, Movers& movers) const {
+  const auto survey = latest_survey(*evidence_, county.area, direction.movers, period_.launch, period_.years);
+  const auto given = surveyed_movers(*evidence_, county.area, direction, period_, county.people);
+  if (!survey || !given) return;
+  for (const Sex sex : sexes) {
+    for (int group = 0; group < given->ages(); ++group) {
+      if (survey->covers(sex, five_year_ages.range(group)))
+        (movers.*direction.table)(sex, group) = (*given)(sex, group);
+    }
+  }
+}
+
 void CountyMovers::follow_net_by_age(const CollegeCounty& county, Movers& movers) const {
   const auto survey =
       latest_survey(*evidence_, county.area, Measure::net_migration, period_.launch, period_.years);
   if (!survey || !survey->has_ages()) return;
   const CohortTable net = in_five_year_groups(survey->cells, people_by_year_of_age(county.people));
-  for (std::size_t cell = 0; cell < net.cells().size(); ++cell) {
-    const double half = net.cells()[cell] / 2;
-    const double mean = std::max({(movers.in.cells()[cell] + movers.out.cells()[cell]) / 2,
-                                  county.student_moves.in.cells()[cell] - half,
-                                  county.student_moves.out.cells()[cell] + half});
-    movers.in.cells()[cell] = mean + half;
-    movers.out.cells()[cell] = mean - half;
+  for (const Sex sex : sexes) {
+    for (int group = 0; group < net.ages(); ++group) {
+      if (!survey->covers(sex, five_year_ages.range(group))) continue;
+      const double half = net(sex, group) / 2;
+      const double mean =
+          std::max({(movers.in(sex, group) + movers.out(sex, group)) / 2,
+                    county.student_moves.in(sex, group) - half, county.student_moves.out(sex, group) + half});
+      movers.in(sex, group) = mean + half;
+      movers.out(sex, group) = mean - half;
+    }
   }
 }
 

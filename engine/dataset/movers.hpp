@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dataset/age_bands.hpp"
 #include "dataset/mover_surveys.hpp"
 #include "dataset/vital_statistics.hpp"
 
@@ -23,10 +24,13 @@ class CountyMovers {
     double out = 0;
   };
 
+  /// Nothing where the figures leave some ages out.
+  std::optional<Survey> whole_survey(const AreaCode& area, Measure measure) const;
   Totals totals(const CollegeCounty& county, std::optional<double> in, std::optional<double> out) const;
   double turnover(const CollegeCounty& county) const;
   double net_migration(const AreaCode& area) const;
   CohortTable by_pattern(const CollegeCounty& county, Direction direction, double total) const;
+  void keep_given_ages(const CollegeCounty& county, Direction direction, Movers& movers) const;
   void follow_net_by_age(const CollegeCounty& county, Movers& movers) const;
 
   const Evidence* evidence_;

@@ -10,20 +10,20 @@ namespace {
 
 using TablesByYear = std::map<int, CohortTable>;
 
-/// A user's own projection by age and sex, else the newest released.
-TablesByYear newest_national_projection(const Evidence& evidence) {
-  const auto rank = [](const Series* series) { return std::tuple(series->vintage == 0, series->vintage); };
-  const Series* best = nullptr;
-  TablesByYear tables;
+/// A user's own projection by age and sex, else the newest of those that reach back to the launch.
+TablesByYear national_projection(const Evidence& evidence, int launch) {
+  using Rank = std::tuple<bool, bool, int, std::string>;
+  std::map<Rank, TablesByYear> ranked;
+  std::map<std::string, int> first_years;
   for (const Observed& record : evidence.records(nation_code, Measure::projection)) {
-    if (best != nullptr && record.series != best && rank(record.series) <= rank(best)) continue;
     auto table = table_of(*record.cells, five_year_ages);
     if (!table) continue;
-    if (record.series != best) tables.clear();
-    best = record.series;
-    tables.emplace(record.year, std::move(*table));
+    const Series& series = *record.series;
+    const int first_year = first_years.try_emplace(series.id, record.year).first->second;
+    ranked[{series.vintage == 0, first_year <= launch, series.vintage, series.id}].emplace(record.year,
+                                                                                           std::move(*table));
   }
-  return tables;
+  return ranked.empty() ? TablesByYear{} : ranked.rbegin()->second;
 }
 
 CohortTable nation_in(const TablesByYear& tables, int year, Notes& notes) {
@@ -60,7 +60,7 @@ CohortTable unchanging_nation(const FitInputs& inputs) {
 }  // namespace
 
 std::vector<CohortTable> national_path(const FitInputs& inputs) {
-  const TablesByYear projected = newest_national_projection(inputs.evidence);
+  const TablesByYear projected = national_projection(inputs.evidence, inputs.launch);
   std::vector<CohortTable> path;
   if (projected.empty()) {
     path.assign(inputs.step_count + 1, unchanging_nation(inputs));

@@ -103,7 +103,14 @@ TEST_CASE("stand-in movers keep the survey's turnover and the estimates' net") {
     put(data, Measure::net_migration, 2018, {Sex::both, {65, 69}, 90});
     const Movers movers = inputs_of(data).movers;
     CHECK((movers.in - movers.out).total(Sex::both, {65, 69}) == Approx(90));
-    CHECK((movers.in - movers.out).total() == Approx(50));
+    CHECK((movers.in - movers.out).total(Sex::both, {20, 24}) == Approx(-40));
+    CHECK((movers.in - movers.out).total(Sex::both, {40, 44}) < 0);
+  }
+  SECTION("ages that a user leaves out keep the stand-in") {
+    put(data, Measure::in_migrants, 2018, {Sex::both, {20, 24}, 500});
+    const Movers movers = inputs_of(data).movers;
+    CHECK(movers.in.total(Sex::both, {20, 24}) == Approx(500));
+    CHECK(movers.in.total(Sex::both, {40, 44}) > 10);
   }
   SECTION("a survey by age replaces the stand-in") {
     CHECK(has_note(fitted(data), NoteKind::stand_in, "Movers"));

@@ -92,6 +92,14 @@ TEST_CASE("maine-2021: the nation's estimate never meets its projection in a rat
   CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() == Approx(22360.46957));
 }
 
+TEST_CASE("maine-2021: a newer national projection is passed over if it begins after the launch") {
+  Dataset national = nation();
+  national.series["newer"] = {"newer", "Made up", 2018};
+  national.records.at(nation_code)[{Measure::projection, "", "newer", 2023}] =
+      national.records.at(nation_code).begin()->second;
+  CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() == Approx(22360.46957));
+}
+
 TEST_CASE("maine-2021: past the end of the national projection, its last year serves") {
   const Model model = fitted(with_every_input(), nation(), 2038);
   CHECK((*only_county(model).held.at(4))(Sex::female, 3) == Approx(144));
