@@ -11,3 +11,9 @@ foreach(module popcast popcast-full)
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
 endforeach()
+
+add_executable(step_bench EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tests/bench/step_bench.cpp)
+target_link_libraries(step_bench PRIVATE popcast::popcast)
+target_compile_options(step_bench PRIVATE -O3)
+target_link_options(step_bench PRIVATE -O2 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH)
+set_target_properties(step_bench PROPERTIES SUFFIX .cjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

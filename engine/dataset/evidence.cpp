@@ -14,8 +14,11 @@ void each_record_from(const Dataset& data, const AreaCode& area, Measure measure
   const auto records = data.records.find(area);
   if (records == data.records.end()) return;
   auto record = records->second.lower_bound({measure, group, "", std::numeric_limits<int>::min()});
+  const Series* series = nullptr;
   for (; record != records->second.end() && record->first.measure == measure; ++record) {
-    if (!keep_going(record->first, data.series.at(record->first.series), record->second)) return;
+    if (series == nullptr || series->id != record->first.series)
+      series = &data.series.at(record->first.series);
+    if (!keep_going(record->first, *series, record->second)) return;
   }
 }
 
@@ -62,7 +65,15 @@ const Area& Evidence::area(const AreaCode& code) const {
 
 std::vector<AreaCode> Evidence::children(const AreaCode& parent) const {
   std::vector<AreaCode> codes = data_->children(parent);
-  std::erase_if(codes, [&](const AreaCode& code) { return records(code, Measure::population).empty(); });
+  std::erase_if(codes, [&](const AreaCode& code) {
+    bool found = false;
+    each_record_from(*data_, code, Measure::population, "",
+                     [&](const RecordKey& key, const Series& series, const Cells&) {
+                       found = key.group.empty() && is_known(key, series);
+                       return !found && key.group.empty();
+                     });
+    return !found;
+  });
   return codes;
 }
 

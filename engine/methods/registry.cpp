@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/error.hpp"
+#include "methods/coverage.hpp"
 
 namespace popcast {
 
@@ -90,6 +91,21 @@ int checked_step_count(const Method& method, int launch, int to, Notes& notes) {
   return steps;
 }
 
+/// National projections and projected shares are inputs; with no year of release they could be hindsight.
+void note_undated_projections(const Dataset& data, int launch, Notes& notes) {
+  for (const auto& [area, records] : data.records) {
+    auto record = records.lower_bound({Measure::projection, "", "", 0});
+    for (; record != records.end() && record->first.measure == Measure::projection; ++record) {
+      const RecordKey& key = record->first;
+      const bool is_input = area == nation_code || !key.group.empty();
+      if (!is_input || key.year <= launch || data.series.at(key.series).vintage != 0) continue;
+      notes.warn(concat("Projection rows with no vintage are not used, since they may have been made after ",
+                        launch, ". Give them a series and a vintage, or leave out the launch year."));
+      return;
+    }
+  }
+}
+
 }  // namespace
 
 Model fit(const Method& method, const Dataset& data, const Dataset& national, const FitRequest& request) {
@@ -105,9 +121,11 @@ Model fit(const Method& method, const Dataset& data, const Dataset& national, co
   const History history(evidence, model.launch, model.notes);
   const VitalStatistics vital(evidence, history, model.notes);
   const std::vector<AreaCode> counties = projected_areas(evidence, request.state, model.launch);
-  method.fit({evidence, history, vital, request.state, counties, model.launch, model.step_count, parameters,
-              model.notes},
-             model);
+  const FitInputs inputs{evidence,     history,          vital,      request.state, counties,
+                         model.launch, model.step_count, parameters, model.notes};
+  check_coverage(inputs);
+  if (request.launch) note_undated_projections(data, *request.launch, model.notes);
+  method.fit(inputs, model);
   return model;
 }
 

@@ -1,15 +1,30 @@
 # Sourced after setup.sh: the builds that the scripts share.
 
-build_native() { # FOLDER TESTS(ON|OFF) [CMAKE OPTION...]
-  cmake -S . -B "$1" -G Ninja -DCMAKE_UNITY_BUILD=ON -DPOPCAST_TESTS="$2" --log-level=WARNING "${@:3}"
-  cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)"
+cores=$(getconf _NPROCESSORS_ONLN)
+
+build_native() { # FOLDER [CMAKE OPTION...] -- TARGET...
+  local folder=$1 options=()
+  shift
+  while [ "$1" != -- ]; do options+=("$1"); shift; done
+  shift
+  cmake -S . -B "$folder" -G Ninja -DCMAKE_UNITY_BUILD=ON --log-level=WARNING "${options[@]}" >/dev/null
+  cmake --build "$folder" --parallel "$cores" --target "$@"
 }
 
-build_wasm() { # [TARGET...]
-  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=MinSizeRel --log-level=WARNING >/dev/null
-  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"}
+build_wasm() { # TARGET...
+  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=MinSizeRel >/dev/null
+  cmake --build build/wasm --parallel "$cores" --target "$@"
 }
 
-build_site() {
+build_command() {
+  stage "Building the command"
+  build_native build/native -- popcast
+}
+
+build_web() {
+  stage "Building the WebAssembly engine"
+  build_wasm popcast popcast-full
+  stage "Building the site and the package"
   node_modules/.bin/tsx scripts/site/build.ts
+  node_modules/.bin/tsx scripts/build_library.ts
 }

@@ -29,14 +29,25 @@ is_present() {
   esac
 }
 
-install_system_packages() {
-  local missing=() as_root=()
+find_missing() {
+  missing=()
   for need in "$@"; do is_present "$need" || missing+=("${need%%:*}"); done
+}
+
+require_system_packages() {
+  find_missing "$@"
   [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Install these, then run this again (the names are Debian's): ${missing[*]}" >&2
+  exit 1
+}
+
+install_system_packages() {
+  local as_root=()
   [ "$(id -u)" = 0 ] || as_root=(sudo)
-  if ! is_debian || { [ ${#as_root[@]} -gt 0 ] && ! command -v sudo >/dev/null; }; then
-    echo "Install these, then run this again (the names are Debian's): ${missing[*]}" >&2
-    exit 1
+  find_missing "$@"
+  if [ ${#missing[@]} = 0 ] || ! is_debian || ! command -v "${as_root[0]:-apt-get}" >/dev/null; then
+    require_system_packages "$@"
+    return
   fi
   stage "Installing ${missing[*]}"
   "${as_root[@]}" apt-get update -qq

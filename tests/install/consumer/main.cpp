@@ -1,0 +1,18 @@
+#include <fstream>
+#include <iostream>
+#include <iterator>
+
+#include "api/engine.hpp"
+#include "io/dataset_json.hpp"
+#include "io/table_csv.hpp"
+
+int main() {
+  popcast::Engine engine;
+  for (const std::string name : {"national", "maine"}) {
+    std::ifstream file(DATA_DIR "/" + name + ".json");
+    const std::string json(std::istreambuf_iterator<char>(file), {});
+    engine.load(name, popcast::read_dataset(json, name));
+  }
+  std::cout << popcast::write_csv(
+      engine.project({.data = "maine", .method = "recommended", .to = 2040}).table);
+}
