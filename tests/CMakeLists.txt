@@ -6,6 +6,8 @@ add_library(catch_main STATIC support/catch_main.cpp)
 target_link_libraries(catch_main PUBLIC Catch2::Catch2 rapidcheck popcast::popcast ZLIB::ZLIB)
 target_include_directories(catch_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(catch_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
+# The time goes into the engine; optimising Catch2's macros would take far longer than it saves.
+target_compile_options(catch_main PUBLIC -O0)
 
 # One program for each folder of engine/, and one for conformance/. Each runs from the project's root.
 file(GLOB suites CONFIGURE_DEPENDS LIST_DIRECTORIES true engine/* conformance)
@@ -15,6 +17,7 @@ foreach(folder ${suites})
   if(sources)
     add_executable(test_${suite} ${sources})
     target_link_libraries(test_${suite} PRIVATE catch_main)
+    add_test(NAME ${suite} COMMAND test_${suite} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
 

@@ -2,12 +2,16 @@
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
+configure_native() { # FOLDER [CMAKE OPTION...]
+  cmake -S . -B "$1" -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:2}" >/dev/null
+}
+
 build_native() { # FOLDER [CMAKE OPTION...] -- TARGET...
   local folder=$1 options=()
   shift
   while [ "$1" != -- ]; do options+=("$1"); shift; done
   shift
-  cmake -S . -B "$folder" -G Ninja -DCMAKE_UNITY_BUILD=ON --log-level=WARNING "${options[@]}" >/dev/null
+  configure_native "$folder" "${options[@]}"
   cmake --build "$folder" --parallel "$cores" --target "$@"
 }
 
