@@ -48,12 +48,16 @@ bool is_own(const Series& series) {
   return series.vintage == 0 && series.estimated.empty();
 }
 
+bool is_rate(Measure measure) {
+  return measure == Measure::death_rate || measure == Measure::mortality_decline;
+}
+
 bool is_part_of(const Cell& part, const Cell& whole) {
   if (part.sex == whole.sex) return whole.ages.contains(part.ages) && part.ages != whole.ages;
   return whole.sex == Sex::both && whole.ages.contains(part.ages);
 }
 
-Cells complete_from(const Cells& base, const Cells& own) {
+Cells complete_from(const Cells& base, const Cells& own, Measure measure) {
   if (table_of(own, five_year_ages)) return own;
   Cells free = base;
   std::erase_if(free, [&](const Cell& cell) { return has_part_among(base, cell); });
@@ -70,7 +74,8 @@ Cells complete_from(const Cells& base, const Cells& own) {
       return is_part_of(cell, given) || is_part_of(given, cell) ||
              (cell.sex == given.sex && cell.ages.overlaps(given.ages));
     });
-    const auto factor = factor_to_fit(given, inside, settled, base);
+    const bool can_scale = !is_rate(measure) && measure != Measure::net_migration;
+    const auto factor = can_scale ? factor_to_fit(given, inside, settled, base) : std::nullopt;
     if (!factor) inside.clear();
     for (Cell& cell : inside) cell.value *= factor.value_or(0);
     inside.push_back(given);

@@ -15,12 +15,15 @@ Series own_series(int years_pooled = 1);
 Series edited_series(const Series& original);
 bool is_own(const Series& series);
 
+/// Rates do not add up over ages or sexes, as counts do.
+bool is_rate(Measure measure);
+
 /// True if `part` counts some of the people that `whole` does, and is not the same cell.
 bool is_part_of(const Cell& part, const Cell& whole);
 
 /// A user's cells with the rest of the record filled from `base`. A base cell inside one of the user's is
 /// scaled to agree with it, and one that it contradicts is dropped.
-Cells complete_from(const Cells& base, const Cells& own);
+Cells complete_from(const Cells& base, const Cells& own, Measure measure);
 
 /// The record of any series that best completes a user's figures for this measure, group and year: the
 /// user's earlier one, else the newest with ages. Null if there is none.

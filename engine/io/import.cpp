@@ -4,13 +4,13 @@
 #include <deque>
 
 #include "dataset/overlay.hpp"
-#include "io/county_changes.hpp"
 #include "io/csv/encoding.hpp"
 #include "io/csv/labels.hpp"
 #include "io/dataset_json.hpp"
 #include "io/layouts/area_names.hpp"
 #include "io/layouts/layouts.hpp"
-#include "io/merge.hpp"
+#include "io/merge/county_changes.hpp"
+#include "io/merge/merge.hpp"
 
 namespace popcast {
 namespace {
@@ -171,30 +171,13 @@ class Importer {
     }
     check_changed_codes(data, shared_.tables, notes);
     check_changed_codes(data, shared_.agencies, notes);
-    warn_of_state_totals(data, loaded);
+
+    if (data.records.empty() && !files_.empty()) {
+      throw Error(ErrorCode::bad_file, files_[0].name,
+                  ": it has no figures. Import it together with a file that has some.");
+    }
     drop_unused_series(data);
     return data;
-  }
-
-  /// Projections add up counties, so a user's figure for the state alone would pass unseen.
-  void warn_of_state_totals(const Dataset& data, const std::map<std::string, Series>& loaded) {
-    if (loaded.empty()) return;
-    for (const auto& [code, records] : shared_.tables.records) {
-      const Area* area = data.find_area(code);
-      if (area == nullptr || area->level != Level::state || data.children(code).empty()) continue;
-      for (const auto& [key, record] : records) {
-        const auto& stored = data.records.find(code);
-        if (key.measure != Measure::population || record.cells.empty() || stored == data.records.end())
-          continue;
-        if (!key.series.starts_with("own") &&
-            !stored->second.contains({key.measure, key.group, "own-" + key.series, key.year}))
-          continue;
-        shared_.notes.warn(concat(shared_.tables.place(record.lines.front()),
-                                  ": a state with counties is projected as their ",
-                                  "sum, so its own population changes nothing. Give the counties' figures."));
-        break;
-      }
-    }
   }
 
   const std::vector<InputFile>& files_;

@@ -7,6 +7,18 @@
 #include "io/limits.hpp"
 
 namespace popcast {
+namespace {
+
+/// A row pasted in with another delimiter must not pass for a footnote.
+bool holds_row_of_fields(std::string_view text, std::size_t columns) {
+  const auto count = [&](char mark) {
+    return static_cast<std::size_t>(std::count(text.begin(), text.end(), mark));
+  };
+  const std::size_t marks = std::max({count(','), count(';'), count('\t'), count('|')});
+  return marks >= std::min<std::size_t>(columns - 1, 5) && count(' ') < marks;
+}
+
+}  // namespace
 
 Header::Header(const std::vector<std::string_view>& fields) {
   for (const std::string_view field : fields) {
@@ -49,6 +61,7 @@ Sheet Sheet::from_start() const {
   copy.rows_ = start_;
   copy.progress_ = {};
   copy.footnotes_.clear();
+  copy.is_below_rule_ = false;
   return copy;
 }
 
@@ -76,7 +89,8 @@ bool Sheet::next() {
     const auto first = std::find_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); });
     if (rows_.fault() == CsvTokenizer::Fault::none) {
       if (first == fields.end() || repeats_header()) continue;
-      if (!is_digits(*first) && is_footnote()) {
+      is_below_rule_ = is_below_rule_ || *first == "---";
+      if (is_below_rule_ ? is_lone_field() || is_footnote() : !is_digits(*first) && is_footnote()) {
         std::string note = join(fields, ",");
         note.erase(note.find_last_not_of(',') + 1);
         if (footnotes_.size() < most_footnotes_kept) footnotes_.emplace_back(line(), std::move(note));
@@ -114,6 +128,11 @@ bool Sheet::repeats_header() const {
   return true;
 }
 
+bool Sheet::is_lone_field() const {
+  const auto& fields = rows_.fields();
+  return std::count_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); }) == 1;
+}
+
 bool Sheet::is_footnote() const {
   std::string_view first;
   int filled = 0;
@@ -122,6 +141,11 @@ bool Sheet::is_footnote() const {
     if (field.empty()) continue;
     if (filled++ == 0) first = field;
     if (read_number(field).is_number() && (++numbers > 1 || filled == 1)) return false;
+  }
+  if (filled == 1 && holds_row_of_fields(first, header_.keys.size())) {
+    throw Error(ErrorCode::bad_file, place(), ": ", quoted_value(first),
+                " looks like a whole row in one field. Part ",
+                "its fields as the header's are, with no quotes around the row.");
   }
   if (filled == 1 || (numbers == 0 && rows_.fields().size() != header_.keys.size())) return true;
   const std::string start = lower_case(first.substr(0, first.find_first_of(": ")));

@@ -67,7 +67,7 @@ class Sheet {
   /// Throws "file.csv, line 12: age "x" <problem>".
   [[noreturn]] void fail(Column column, std::string_view problem) const;
 
-  /// The rows that were taken for footnotes, with their lines.
+  /// The first thousand rows that were taken for footnotes, with their lines.
   const std::vector<std::pair<std::size_t, std::string>>& footnotes() const { return footnotes_; }
   /// A copy that starts at the first row and reports no progress.
   Sheet from_start() const;
@@ -83,6 +83,7 @@ class Sheet {
 
   void check_row() const;
   bool repeats_header() const;
+  bool is_lone_field() const;
   bool is_footnote() const;
   NumberHabits number_habits(const std::vector<Column>& columns) const;
   std::optional<double> no_number(Column column) const;
@@ -97,6 +98,7 @@ class Sheet {
   std::vector<std::pair<std::size_t, std::string>> footnotes_;
   std::optional<NumberHabits> habits_;
   bool warned_of_marks_ = false;
+  bool is_below_rule_ = false;  ///< Under WONDER's "---", where a note's last line may be a bare year.
 };
 
 }  // namespace popcast

@@ -11,7 +11,7 @@ std::optional<int> year_after(std::string_view text, std::initializer_list<std::
       std::string_view rest = text.substr(at + prefix.size());
       if (rest.find_first_of(" _-") == 0) rest.remove_prefix(1);
       const std::string_view digits = leading_digits(rest);
-      const bool starts_word = at == 0 || text[at - 1] < 'a' || text[at - 1] > 'z' || prefix == "est";
+      const bool starts_word = at == 0 || text[at - 1] < 'a' || text[at - 1] > 'z';
       if (starts_word && digits.size() == 4 && digits.starts_with("20")) return read_year(digits);
     }
   }

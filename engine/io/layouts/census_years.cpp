@@ -33,7 +33,7 @@ std::optional<int> YearCodes::july_of(int code) const {
 YearCodes settle_year_codes(Reading& reading, int highest_code, bool has_age_group_99) {
   const std::string name = reading.base_name();
   const std::string clues = name + " " + lower_case(reading.sheet.title());
-  auto named = year_after(clues, {"est", "vintage", "v"});
+  auto named = year_after(clues, {"est", "ccest", "vintage", "v"});
   const bool is_of_2000s = name.find("est00int") != std::string::npos ||
                            (has_age_group_99 && name.find("0int") == std::string::npos);
   if (is_of_2000s) named = 2010;

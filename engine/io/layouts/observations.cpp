@@ -66,7 +66,8 @@ class ObservationsReader {
     report_unused_columns();
     TableAreas areas(reading_, area_, parent_);
     while (sheet_.next()) {
-      if (sheet_.is_sum_row(area_)) {
+      if (sheet_.is_sum_row(area_) ||
+          (year_ && !is_digits(sheet_.text(year_)) && means_total(sheet_.text(year_)))) {
         reading_.skip(rows_of_sums);
       } else if (const Area* area = areas.of_row()) {
         describe_area(*area);
@@ -182,9 +183,9 @@ class ObservationsReader {
       key.year = figure.year
                      ? *figure.year
                      : understood(read_year(sheet_.text(year_)), year_, "is not a year. Write it like 2024.");
-      const bool is_rate = key.measure == Measure::death_rate || key.measure == Measure::mortality_decline;
+
       reading_.add(area, key, sex, ages,
-                   sheet_.number(figure.column, figure_indices_, is_rate, reading_.shared.notes),
+                   sheet_.number(figure.column, figure_indices_, is_rate(key.measure), reading_.shared.notes),
                    figure.column);
       if (vintage_ && !words(series_).empty()) reading_.mark_exported(area, key);
     }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <tuple>
 
-#include "io/county_changes.hpp"
 #include "io/csv/labels.hpp"
 #include "io/limits.hpp"
+#include "io/merge/county_changes.hpp"
 
 namespace popcast {
 namespace {

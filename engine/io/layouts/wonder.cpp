@@ -96,6 +96,8 @@ class WonderReader {
     if (axis == WonderAxis::race || axis == WonderAxis::origin) {
       if (!has(axis)) refuse(filter);
       (axis == WonderAxis::race ? lacks_some_races_ : lacks_some_origins_) = true;
+      reading_.leave_out(concat("The query was limited by ", quoted_value(filter.name),
+                                ", so it gives no figures for everyone."));
     } else if (axis == WonderAxis::state || axis == WonderAxis::county) {
       const auto area = read_fips(choices.front());
       if (has(WonderAxis::county) || (has(WonderAxis::state) && area && area->size() == 2)) return;

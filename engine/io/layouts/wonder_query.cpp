@@ -48,6 +48,11 @@ WonderQuery read_wonder_query(const Sheet& sheet) {
   for (const auto& [line, text] : rows.footnotes()) {
     const std::string key = key_of(text.substr(0, text.find(':')));
     if (key == "dataset") query.dataset = text;
+    if (key == "queryparameters" && query.is_present) {
+      throw Error(ErrorCode::bad_file, sheet.file(), ", line ", line,
+                  ": a second query starts here, and its rows cannot be told from the first's. Import each "
+                  "export as a file of its own.");
+    }
     if (key == "queryparameters" || key.empty()) {
       in_parameters = !key.empty();
       query.is_present = query.is_present || in_parameters;

@@ -1,63 +1,19 @@
-#include "io/merge.hpp"
-
 #include <algorithm>
 #include <set>
 
-#include "core/error.hpp"
 #include "dataset/overlay.hpp"
-#include "io/age_checks.hpp"
 #include "io/layouts/agency_series.hpp"
+#include "io/merge/fault_reporter.hpp"
+#include "io/merge/merge.hpp"
 
 namespace popcast {
 namespace {
-
-/// Turns faults into errors, or into warnings of which only the first few are spelled out.
-class FaultReporter {
- public:
-  FaultReporter(const Draft& draft, Notes& notes) : draft_(draft), notes_(notes) {}
-
-  void report(const std::optional<AgeFault>& fault, bool refuses, const AreaCode& area, const RecordKey& key,
-              const DraftRecord& record) {
-    constexpr int most_warnings = 10;
-    if (!fault) return;
-    const std::string message = concat(draft_.place(record.line_of(fault->cell)), ": in the ",
-                                       describe_record(area, key), ", ", fault->problem);
-    if (refuses && fault->is_certain) throw Error(ErrorCode::bad_file, message);
-    if (++warnings_ <= most_warnings) return notes_.warn(message);
-    notes_.warn("More figures have gaps in their ages, or totals that differ from their parts.", area);
-  }
-
- private:
-  const Draft& draft_;
-  Notes& notes_;
-  int warnings_ = 0;
-};
 
 const Cells* cells_in(const Dataset& data, const AreaCode& area, const RecordKey& key) {
   const auto records = data.records.find(area);
   if (records == data.records.end()) return nullptr;
   const auto record = records->second.find(key);
   return record == records->second.end() ? nullptr : &record->second;
-}
-
-bool repeats_figure(const Cells* known, const Cell& cell) {
-  const auto count = known != nullptr ? count_of(*known, cell.sex, cell.ages) : std::nullopt;
-  return count && is_same_figure(*count, cell.value);
-}
-
-/// Another product of a series adds its cells to a record; a revision replaces the record.
-void add_to_series(Dataset& data, const AreaCode& area, const RecordKey& key, Cells cells) {
-  Cells& known = data.records[area][key];
-  const bool revises = std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
-    return !known.empty() && count_of(known, cell.sex, cell.ages) && !repeats_figure(&known, cell);
-  });
-  if (known.empty() || revises) {
-    known = std::move(cells);
-    return;
-  }
-  for (const Cell& cell : cells) {
-    if (!count_of(known, cell.sex, cell.ages) || cells.size() > known.size()) data.set(area, key, cell);
-  }
 }
 
 /// In births by the mother's age, "female" on every row can only describe the mother.
@@ -73,6 +29,9 @@ class TableMerger {
 
   void merge() {
     survey_series();
+    for (const auto& [code, area] : data_.areas) {
+      if (area.level == Level::county) states_with_counties_.insert(area.parent);
+    }
     for (auto& [id, series] : draft_.described.series) settle_description(series);
     lay_over(data_, draft_.described);
     // A user's figures come last, so that they are completed from all the others.
@@ -134,7 +93,10 @@ class TableMerger {
   void merge_credited(const AreaCode& area, const RecordKey& key, DraftRecord& record) {
     const SeriesUse& use = uses_.at(key.series);
     const Cells* known = cells_in(data_, area, key);
-    const bool may_extend = !loaded_.contains(key.series) || (use.is_described && !use.repeats_figures);
+    const bool is_within_vintage =
+        key.year <= data_.series.at(key.series).vintage || key.measure == Measure::projection;
+    const bool may_extend =
+        !loaded_.contains(key.series) || (use.is_described && !use.repeats_figures && is_within_vintage);
     Cells changed = record.cells;
     std::erase_if(changed, [&](const Cell& cell) {
       return repeats_figure(known, cell) ||
@@ -214,13 +176,19 @@ class TableMerger {
                    record);
     if (key.measure == Measure::population)
       faults_.report(find_unfilled_range(given), is_strict, area, key, record);
-    const bool is_rate = key.measure == Measure::death_rate || key.measure == Measure::mortality_decline;
-    if (!record.is_exported && !is_rate && !find_wrong_total(given, key.measure))
+
+    if (!record.is_exported && !is_rate(key.measure) && !find_wrong_total(given, key.measure))
       given = without_totals(given);
 
-    Cells cells = base != nullptr ? complete_from(*base, given) : given;
+    Cells cells = base != nullptr ? complete_from(*base, given, key.measure) : given;
     faults_.report(find_age_gap(cells, key.measure), is_strict, area, key, record);
     if (cells.size() > given.size()) note_completion(area, key);
+    if (key.measure == Measure::population && states_with_counties_.contains(area)) {
+      notes_.warn(
+          "A state with counties is projected as their sum, so your population for the state itself changes "
+          "nothing. Give the counties' figures.",
+          area);
+    }
     data_.records[area][key] = std::move(cells);
   }
 
@@ -241,31 +209,10 @@ class TableMerger {
   FaultReporter faults_;
   std::map<std::string, SeriesUse> uses_;
   std::set<std::string> copied_;
+  std::set<AreaCode> states_with_counties_;
 };
 
 }  // namespace
-
-void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes) {
-  for (auto& [id, series] : draft.described.series) {
-    const auto known = data.series.find(id);
-    if (known != data.series.end() && known->second.vintage >= series.vintage) series = known->second;
-  }
-  lay_over(data, draft.described);
-  FaultReporter faults(draft, notes);
-  for (auto& [area, records] : draft.records) {
-    for (auto& [key, record] : records) {
-      if (record.cells.empty()) continue;
-      const bool is_population = key.measure == Measure::population;
-      faults.report(find_age_overlap(record.cells), true, area, key, record);
-      if (is_population) {
-        faults.report(find_wrong_total(record.cells, key.measure), false, area, key, record);
-        faults.report(find_age_gap(record.cells, key.measure), !record.has_withheld_cells, area, key, record);
-      }
-      add_to_series(data, area, key, is_population ? without_totals(record.cells) : record.cells);
-      record = {};
-    }
-  }
-}
 
 void merge_table_figures(Dataset& data, Draft& draft, const std::map<std::string, Series>& loaded,
                          Notes& notes) {

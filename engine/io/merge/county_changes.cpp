@@ -1,4 +1,4 @@
-#include "io/county_changes.hpp"
+#include "io/merge/county_changes.hpp"
 
 #include <algorithm>
 #include <array>

@@ -5,6 +5,12 @@
 
 namespace popcast {
 
+/// True if `known`, which may be null, holds this figure or parts that add up to it.
+bool repeats_figure(const Cells* known, const Cell& cell);
+
+/// Another product of a series adds its cells to a record; a revision replaces the record.
+void add_to_series(Dataset& data, const AreaCode& area, const RecordKey& key, Cells cells);
+
 /// Checks what agencies' files hold and lays it over `data`, in the agencies' series.
 void merge_agency_figures(Dataset& data, Draft& draft, Notes& notes);
 

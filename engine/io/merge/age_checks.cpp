@@ -1,4 +1,4 @@
-#include "io/age_checks.hpp"
+#include "io/merge/age_checks.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -91,8 +91,7 @@ std::optional<AgeFault> find_unfilled_range(const Cells& cells) {
 }
 
 std::optional<AgeFault> find_wrong_total(const Cells& cells, Measure measure) {
-  if (has_no_totals(cells) || measure == Measure::death_rate || measure == Measure::mortality_decline)
-    return {};
+  if (has_no_totals(cells) || is_rate(measure)) return {};
   for (const Cell& whole : cells) {
     const Cells parts = parts_among(cells, whole);
     const auto filled = count_of(parts, whole.sex, whole.ages);
