@@ -1,0 +1,128 @@
+#include <catch2/catch.hpp>
+
+#include "io/import.hpp"
+#include "support/files.hpp"
+
+using namespace popcast;
+using namespace popcast::testing;
+
+namespace {
+
+using SourceRow = std::map<std::string, std::string>;
+
+/// The Bureau's own files need no more than a split at each comma, so none of the engine's readers is used.
+void each_source_row(const std::string& text, const std::function<void(SourceRow&)>& visit) {
+  std::vector<std::string> header;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
+    std::vector<std::string> fields{""};
+    for (std::size_t at = start; at < end && fields.size() < 25; ++at) {
+      if (text[at] == ',') fields.emplace_back();
+      if (text[at] != ',') fields.back() += text[at];
+    }
+    start = end + 1;
+    if (fields.size() == 1) continue;
+    if (header.empty()) {
+      header = fields;
+      continue;
+    }
+    SourceRow row;
+    for (std::size_t column = 0; column < header.size(); ++column) row[header[column]] = fields.at(column);
+    visit(row);
+  }
+}
+
+Import import_sources(const std::vector<std::string>& names, const ImportOptions& options = {}) {
+  std::vector<InputFile> files;
+  files.reserve(names.size());
+  for (const std::string& name : names) files.push_back({name, file_text(source_path(name))});
+  return import_files({}, files, options);
+}
+
+double source_total(const Dataset& data, const AreaCode& area, int year, const std::string& group = "") {
+  return count_of(data.records.at(area).at({Measure::population, group, data.series.begin()->first, year}))
+      .value_or(-1);
+}
+
+}  // namespace
+
+TEST_CASE("county files in older layouts import with their own totals") {
+  if (skipped_without_sources("county layouts")) return;
+  struct CountyFile {
+    std::string name, total_column, total_group;
+    int first_year, first_code, april_code, totals;
+  };
+  for (const CountyFile& file : std::vector<CountyFile>{
+           {"layouts/cc-est2009-alldata-12.csv", "TOT_POP", "0", 2000, 3, 99, 67 * 10},
+           {"layouts/cc-est2019-agesex-34.csv", "POPESTIMATE", "", 2010, 3, 99, 21 * 10},
+           {"layouts/co-est00int-alldata-12.csv", "TOT_POP", "99", 2000, 2, 12, 67 * 11}}) {
+    INFO(file.name);
+    const Import import = import_sources({file.name});
+    CHECK(import.notes.all().empty());
+    int compared = 0;
+    each_source_row(file_text(source_path(file.name)), [&](SourceRow& row) {
+      const int code = std::stoi(row["YEAR"]);
+      if (row["AGEGRP"] != file.total_group || code < file.first_code || code == file.april_code) return;
+      const int year = file.first_year + code - file.first_code - (code > file.april_code ? 1 : 0);
+      const AreaCode county = row["STATE"] + row["COUNTY"];
+      REQUIRE(source_total(import.data, county, year) == std::stod(row[file.total_column]));
+      ++compared;
+      if (file.total_group.empty()) return;
+      double by_race = 0;
+      for (const char* race : {"white", "black", "american_indian", "asian_pacific", "other"})
+        by_race += source_total(import.data, county, year, race);
+      REQUIRE(by_race == std::stod(row[file.total_column]));
+    });
+    CHECK(compared == file.totals);
+  }
+}
+
+TEST_CASE("town files import with their own totals") {
+  if (skipped_without_sources("town layouts")) return;
+  for (const auto& [name, vintage, towns] : {std::tuple("layouts/sub-est2019_9.csv", 2019, 169),
+                                             {"layouts/sub-est2025_23-first-rows.csv", 2025, 20}}) {
+    const Dataset data = import_sources({name}).data;
+    int compared = 0;
+    each_source_row(file_text(source_path(name)), [&, year = vintage](SourceRow& row) {
+      if (row["SUMLEV"] != "061" && row["SUMLEV"] != "040") return;
+      const bool is_town = row["SUMLEV"] == "061";
+      const AreaCode area = row["STATE"] + (is_town ? row["COUNTY"] + row["COUSUB"] : "");
+      REQUIRE(source_total(data, area, year) == std::stod(row["POPESTIMATE" + std::to_string(year)]));
+      compared += is_town ? 1 : 0;
+    });
+    CHECK(compared == towns);
+  }
+}
+
+TEST_CASE("the ages of the ACS subject table add up to its total") {
+  if (skipped_without_sources("S0701")) return;
+  const Dataset data = import_sources({"layouts/ACSST1Y2019.S0701.csv"}).data;
+  const Cells& alabama = data.records.at("01").at({Measure::surveyed_residents, "", "acs1-2019-s0701", 2019});
+  CHECK(count_of(alabama, Sex::both, {1, AgeRange::open}) == 4'849'509);
+  CHECK(count_of(alabama) == 4'849'509);
+}
+
+TEST_CASE("one vintage's products agree, and titled towns all find their codes") {
+  if (skipped_without_sources("merging")) return;
+  const Import counties = import_sources(
+      {"population/cc-est2024-syasex-23.csv", "population/co-est2024-alldata.csv"}, {.state = "23"});
+  CHECK(counties.data.series.size() == 1);
+  for (const Note& note : counties.notes.all()) CHECK(note.kind != NoteKind::warning);
+
+  const Import towns = import_sources({"towns/sub-mcd-est2020int-pop-23.csv", "towns/sub-est2018_23.csv"});
+  CHECK(towns.files[0].places == 530);
+  CHECK(towns.notes.all().empty());
+}
+
+TEST_CASE("WONDER's rows add up to its own total rows") {
+  if (skipped_without_sources("WONDER")) return;
+  const Dataset data =
+      import_sources({"births/national-2020-2024.csv", "deaths/state-85plus-2019-2023.csv"}).data;
+  const Cells& births = data.records.at("00").at({Measure::births, "", "wonder-births-2020-2024", 2024});
+  CHECK(5 * count_of(births, Sex::both, {15, 49}).value_or(0) == Approx(18'156'017).epsilon(1e-12));
+  double deaths = 0;
+  for (const AreaCode& state : data.states()) {
+    deaths += count_of(data.records.at(state).begin()->second, Sex::both, {85, AgeRange::open}).value_or(0);
+  }
+  CHECK(5 * deaths == Approx(4'645'626).epsilon(1e-12));
+}
