@@ -12,6 +12,7 @@ struct CountyOnRecord {
   std::set<const Series*> series;
   std::set<int> years_with_ages;
   double latest_total = 0;
+  int last_year = 0;
 };
 
 bool has_population_in(const Evidence& evidence, const AreaCode& area, int year, bool by_age) {
@@ -37,6 +38,7 @@ std::vector<int> launch_years(const Evidence& evidence, const AreaCode& state) {
     const std::vector<Observed> records = evidence.records(area, Measure::population);
     for (const Observed& record : records) {
       county.series.insert(record.series);
+      county.last_year = std::max(county.last_year, record.year);
       if (!has_ages(*record.cells)) continue;
       county.years_with_ages.insert(county.years_with_ages.end(), record.year);
       series_by_year[record.year].insert(record.series);
@@ -54,16 +56,22 @@ std::vector<int> launch_years(const Evidence& evidence, const AreaCode& state) {
   for (const auto& [year, series] : series_by_year) {
     double present = 0;
     double absent = 0;
+    double long_gone = 0;
     bool is_complete = true;
     for (std::size_t index = 0; index < counties.size() && is_complete; ++index) {
       const CountyOnRecord& county = counties[index];
       const bool has_year = county.years_with_ages.contains(year);
       (has_year ? present : absent) += county.latest_total;
+      // A table of one series cannot show that a county was merged away, but by its figures ending.
+      if (county.last_year <= year - 5 && !is_off_the_map(county, series)) {
+        long_gone += county.latest_total;
+        continue;
+      }
       is_complete = has_year || (is_off_the_map(county, series) &&
                                  !has_population_in(evidence, codes[index], year, false));
     }
     // Redrawn counties hold about as many people as those they replace; a file of a few counties does not.
-    if (is_complete && present >= 0.8 * absent) years.push_back(year);
+    if (is_complete && present >= 0.8 * absent && long_gone <= 0.05 * present) years.push_back(year);
   }
   return years;
 }

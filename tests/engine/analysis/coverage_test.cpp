@@ -15,7 +15,7 @@ TEST_CASE("A fit warns when its counties are not the whole state") {
   CHECK(warns("6,880 in 2024, but the whole state had 9,000"));
 
   state.data.add_area(*area_from_fips("23005"));
-  state.data.set("23005", {Measure::population, "", "own", 2010}, {Sex::both, {}, 2000});
+  state.data.set("23005", {Measure::population, "", "own", 2010}, {Sex::both, {}, 200});
   CHECK(warns("no population for 2024 is left out"));
 
   state.data.set("23", {Measure::projection, "state_share", "own", 2030}, {Sex::both, {}, 0.1});
