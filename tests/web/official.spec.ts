@@ -47,7 +47,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
     expect(whole).toBe(county);
     expect(Math.abs((whole * share) / 100 - town)).toBeLessThan(2);
 
-    await tick("People from the county’s other towns");
+    await tick("People from its other towns");
     await write(page.getByLabel("Homes a year"), "100");
     const corrected = cliFigure(portland, [homes]);
     await expectFigure(page, corrected);

@@ -1,4 +1,5 @@
 import { type Figure, type LegendEntry, notOfficial } from "./figure.ts";
+import { publishersOf } from "./publishers.ts";
 
 const margin = 20;
 const leastWidth = 480;
@@ -110,7 +111,8 @@ function picture(figure: Figure, chart: SVGSVGElement): { svg: string; width: nu
   sheet.draw(chart);
   sheet.write(notOfficial, 12, 700);
   sheet.write(figure.assumptions.join(" "), 11, 400, "#4a5866");
-  if (figure.sources.length > 0) sheet.write(`Sources: ${figure.sources.join("; ")}`, 9, 400, "#4a5866");
+  sheet.bottom += 4;
+  sheet.write(`Data: ${publishersOf(figure.sources).join("; ")}.`, 11, 400, "#4a5866");
 
   const [width, height] = [Math.ceil(sheet.width + 2 * margin), Math.ceil(sheet.bottom + margin)];
   const root = element("svg", {

@@ -6,7 +6,7 @@ import { messageOf } from "../../state/messages.ts";
 import { useAnswer } from "../../state/use_answer.ts";
 import { areaName, methods } from "../../state/view.ts";
 import { byMethod } from "./tables.ts";
-import { backtest } from "./trial.ts";
+import { backtest, tuningCaution, wasTunedOn } from "./trial.ts";
 
 type Question = Omit<BacktestRequest, "methods">;
 
@@ -40,6 +40,13 @@ export function AllMethods({ question }: { question: Question }): JSX.Element {
             counties.
           </p>
           <DataTable label="Every method" table={byMethod(ran, to, areaName(area))} />
+          {ran
+            .filter(({ trial }) => wasTunedOn(trial))
+            .map(({ title }) => (
+              <p key={title} class="hint">
+                {title}: {tuningCaution}
+              </p>
+            ))}
           {refused.length > 0 && (
             <ul class="notes">
               {refused.map(({ title, why }) => (

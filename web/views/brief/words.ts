@@ -1,8 +1,10 @@
 import { officialOf } from "../../charts/population.tsx";
+import { publisherOf, publishersOf } from "../../downloads/publishers.ts";
 import type { Projected } from "../../state/place.ts";
-import { areaName, dataset, findArea } from "../../state/view.ts";
+import { areaName, findArea } from "../../state/view.ts";
 import { formatList, formatNumber, formatPeople } from "../../words/numbers.ts";
 import { assumptionsInWords } from "../../words/provenance.ts";
+import { inputSeries, measuresInWords, yearSpan } from "../method/words.ts";
 
 /** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
 function fitting(sentences: string[], room: number, others: (count: number) => string): string[] {
@@ -64,11 +66,14 @@ export function briefCaveats({ place, last, request }: Projected): string[] {
 }
 
 export function briefSources({ place }: Projected): string {
-  const official = officialOf(place);
-  const observed = dataset.value?.series.filter(({ estimated }) => !estimated) ?? [];
-  const sources = [
-    ...(official ? [`Official projection: ${official.source}`] : []),
-    ...new Set(observed.toSorted((a, b) => b.lastYear - a.lastYear).map(({ source }) => source)),
-  ].map((source) => source.replace(/\.$/, ""));
-  return `${fitting(sources, 900, (count) => `and ${count} more, listed under “Data and method”`).join("; ")}.`;
+  const inputs = inputSeries();
+  const published = publishersOf(inputs.map(({ source }) => source)).map((publisher) => {
+    const series = inputs.filter(({ source }) => publisherOf(source) === publisher);
+    const years = series.flatMap(({ firstYear, lastYear }) => [firstYear, lastYear]);
+    const topics = measuresInWords(series.flatMap(({ measures }) => measures)).toLowerCase();
+    return `${publisher}: ${topics}, ${yearSpan(Math.min(...years), Math.max(...years))}.`;
+  });
+  const official = officialOf(place)?.source.replace(/\.$/, "");
+  const sources = official ? [...published, `Official projection: ${official}.`] : published;
+  return fitting(sources, 700, (count) => `And ${count} more, listed under “Data and method”.`).join(" ");
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ImportReport, MethodCheck } from "../../../wasm/types.ts";
+import type { DatasetInfo, ImportReport, MethodCheck } from "../../../wasm/types.ts";
 import { SelectField, TextField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
@@ -34,7 +34,7 @@ function FileReport({ file }: { file: ImportReport["files"][number] }): JSX.Elem
       </p>
       {file.skipped.map((skipped) => (
         <p key={skipped} class="hint">
-          <strong>Skipped.</strong> {skipped}
+          {skipped}
         </p>
       ))}
     </li>
@@ -88,16 +88,16 @@ async function adopt({ report, bytes }: Imported, name: string): Promise<void> {
   }
 }
 
-function suggestedName(title: string): string {
-  return offeredDatasets.value.some(({ name }) => name === title)
-    ? `${title} with my data`
-    : title || "My data";
+function suggestedName({ title, areas }: DatasetInfo): string {
+  const states = areas.filter(({ level }) => level === "state");
+  const name = title || (states.length === 1 && states[0]?.name) || "My data";
+  return offeredDatasets.value.some((offered) => offered.name === name) ? `${name}, my figures` : name;
 }
 
 export function Report({ imported }: { imported: Imported }): JSX.Element {
   const { report, bytes } = imported;
   const [typed, setTyped] = useState<string>();
-  const suggested = suggestedName(report.dataset.title);
+  const suggested = suggestedName(report.dataset);
   const name = typed?.trim() || suggested;
   const usable = report.methods.some(({ runs }) => runs);
   return (

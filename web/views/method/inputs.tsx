@@ -2,29 +2,48 @@ import type { JSX } from "preact";
 import type { SeriesInfo } from "../../../wasm/types.ts";
 import { PageLink } from "../../components/page_link.tsx";
 import { dataset } from "../../state/view.ts";
-import { measuresInWords, yearSpan } from "./words.ts";
+import { inputSeries, measuresInWords, yearSpan } from "./words.ts";
 
-function SeriesList({ title, series }: { title: string; series: SeriesInfo[] }): JSX.Element | null {
+function Source({
+  series: { id, source, firstYear, lastYear, estimated },
+}: {
+  series: SeriesInfo;
+}): JSX.Element {
+  return (
+    <dd>
+      <span class="hint">{yearSpan(firstYear, lastYear)}</span>
+      <div>
+        {source || id}
+        {estimated && (
+          <p class="hint">
+            <span class="estimated">Estimated</span> {estimated}
+          </p>
+        )}
+      </div>
+    </dd>
+  );
+}
+
+/** By topic, and the newest first. */
+function Sources({ title, series }: { title: string; series: SeriesInfo[] }): JSX.Element | null {
   if (series.length === 0) return null;
+  const newestFirst = series.toSorted((a, b) => b.lastYear - a.lastYear);
+  const topicOf = ({ measures }: SeriesInfo): string => measuresInWords(measures);
   return (
     <>
       <h3>{title}</h3>
-      <ul class="series-list">
-        {series.map(({ id, source, measures, firstYear, lastYear, estimated }) => (
-          <li key={id}>
-            <strong>{measuresInWords(measures)}</strong>
-            <span class="hint">{yearSpan(firstYear, lastYear)}</span>
-            <div>
-              {source || id}
-              {estimated && (
-                <p class="hint">
-                  <span class="estimated">Estimated</span> {estimated}
-                </p>
-              )}
-            </div>
-          </li>
+      <dl class="sources">
+        {[...new Set(newestFirst.map(topicOf))].map((topic) => (
+          <div key={topic}>
+            <dt>{topic}</dt>
+            {newestFirst
+              .filter((one) => topicOf(one) === topic)
+              .map((one) => (
+                <Source key={one.id} series={one} />
+              ))}
+          </div>
         ))}
-      </ul>
+      </dl>
     </>
   );
 }
@@ -32,8 +51,6 @@ function SeriesList({ title, series }: { title: string; series: SeriesInfo[] }):
 export function Inputs(): JSX.Element | null {
   const info = dataset.value;
   if (!info) return null;
-  const newestFirst = (series: SeriesInfo[]): SeriesInfo[] =>
-    series.toSorted((a, b) => b.lastYear - a.lastYear);
   return (
     <section class="section stack">
       <h2>Where the figures come from</h2>
@@ -42,9 +59,9 @@ export function Inputs(): JSX.Element | null {
         rule shown, here or in the notes above. If you have the real one, add it under{" "}
         <PageLink to={{ page: "import" }}>Your data</PageLink>.
       </p>
-      <SeriesList title={info.title} series={newestFirst(info.series)} />
-      <SeriesList title="The nation" series={newestFirst(info.nationalSeries)} />
-      <SeriesList title="Official projections, for comparison" series={info.references} />
+      <Sources title={info.title || "Your data"} series={inputSeries()} />
+      <Sources title="The nation" series={info.nationalSeries} />
+      <Sources title="Official projections, for comparison" series={info.references} />
     </section>
   );
 }

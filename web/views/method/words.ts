@@ -1,17 +1,29 @@
-const measureNames: Record<string, string> = {
-  college: "college students",
-  group_quarters: "people in group quarters",
-  in_migrants: "people moving in",
-  out_migrants: "people moving out",
-  death_rate: "death rates",
-  long_run_population: "long-run population",
-};
+import type { SeriesInfo } from "../../../wasm/types.ts";
+import { dataset } from "../../state/view.ts";
+
+/** The data set's own series, without the published projections that it is compared with. */
+export function inputSeries(): SeriesInfo[] {
+  const { series = [], references = [] } = dataset.value ?? {};
+  return series.filter(({ id }) => !references.some((reference) => reference.id === id));
+}
+
+/** What a reader would call a measure. Several of the engine's are one topic. */
+const topics: [RegExp, string][] = [
+  [/college|graduate/, "college students"],
+  [/migra|^surveyed|^moved/, "moves"],
+  [/^group_quarters/, "people in group quarters"],
+  [/^death_rate/, "death rates"],
+  [/^long_run/, "population"],
+];
 
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const spaced = (id: string): string => id.replace(/[_-]/g, " ");
 
 export function measuresInWords(measures: string[]): string {
-  return capitalized(measures.map((measure) => measureNames[measure] ?? spaced(measure)).join(", "));
+  const named = measures.map(
+    (measure) => topics.find(([pattern]) => pattern.test(measure))?.[1] ?? spaced(measure),
+  );
+  return capitalized([...new Set(named)].join(", "));
 }
 
 export const yearSpan = (first: number, last: number): string =>
@@ -22,6 +34,10 @@ const tableNames: Record<string, string> = {
   cohorts: "Population by age and sex",
   components: "Births, deaths and moves",
   towns: "Towns",
+  "sex-age": "Sex by single year of age",
+  "sex-race-age": "Sex, race and broad age",
+  "origin-race": "Hispanic origin by race",
+  "origin-race-age": "Origin and race by sex and age",
 };
 
 export const tableInWords = (id: string): string => tableNames[id] ?? capitalized(spaced(id));

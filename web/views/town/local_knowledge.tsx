@@ -18,8 +18,8 @@ const kinds: { value: Kind; label: string }[] = [
 
 /** The question, then the answer for "outside" and for "county". */
 const originWords: Record<Kind, [string, string, string]> = {
-  homes: ["Who moves in?", "People new to the county", "People from the county’s other towns"],
-  count: ["What about the county?", "Its total changes too", "Its other towns make up the difference"],
+  homes: ["Who moves in?", "People new to the county", "People from its other towns"],
+  count: ["What about the county?", "Its total changes too", "Other towns make up the gap"],
   closure: ["Where do they go?", "Out of the county", "To the county’s other towns"],
 };
 
