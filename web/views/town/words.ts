@@ -24,7 +24,7 @@ export function shareSentences({ working, result }: Worked): string {
   const years = `${firstFittedYear} to ${lastFittedYear}`;
   const carried =
     trend === "damped"
-      ? `The trend of ${years} is carried forward and fades with time, since such trends seldom last.`
+      ? `Part of its trend from ${years} is carried forward, with an allowance for the town’s size; both fade, since such trends seldom last.`
       : `A straight line is fitted to the shares of ${years} and carried forward.`;
   return [
     `In ${known?.year}, ${result.name} had ${share(known?.share)} of the people of ${areaName(working.county)}.`,
