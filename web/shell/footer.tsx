@@ -6,7 +6,7 @@ import { notOfficial } from "../words/answer.ts";
 
 export function Footer(): JSX.Element {
   return (
-    <footer class="footer column">
+    <footer class="footer">
       {view.value.embed ? (
         <p>
           {notOfficial}{" "}

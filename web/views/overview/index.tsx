@@ -13,6 +13,8 @@ import { Controls } from "./controls.tsx";
 
 const Details = lazy(() => import("./details.tsx"));
 
+const TrackRecord = lazy(() => import("../accuracy/sentence.tsx").then((module) => ({ default: module.TrackRecord })));
+
 function SettledDetails({ projected }: { projected: Projected }): JSX.Element {
   const settled = useSettled(projected);
   return useMemo(() => <Details projected={settled} />, [settled]);
@@ -33,6 +35,7 @@ export function Overview(): JSX.Element {
               <>
                 <Headline projected={projected} />
                 <PopulationFigure projected={projected} />
+<TrackRecord />
               </>
             )}
           </Answered>
