@@ -1,3 +1,4 @@
+import "./accuracy.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Backtest, BacktestRequest, DatasetInfo } from "../../../wasm/types.ts";
@@ -42,7 +43,7 @@ function Verdict({ trial, asked }: { trial: Backtest; asked: BacktestRequest }):
         {wasTunedOn(trial) && tuningCaution}
       </p>
       <OutcomeFigure place={place} method={title} launch={asked.launch} outcomes={trial.outcomes} />
-      <section class="section stack">
+      <section class="section stack scores">
         <h2>The same test in every county</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias

@@ -40,7 +40,7 @@ export function briefAssumptions(projected: Projected): string[] {
   const [method = "", ...edits] = assumptionsInWords();
   return fitting(
     [method, ...members, ...driverSentence(projected), ...edits],
-    1000,
+    850,
     (count) => `And ${count} more, which the link below lists.`,
   );
 }
@@ -60,7 +60,7 @@ export function briefCaveats({ place, last, request }: Projected): string[] {
         : "",
       ...warnings,
     ].filter(Boolean),
-    900,
+    800,
     (count) => `Further cautions (${count}) are under “Data and method” on the page.`,
   );
 }

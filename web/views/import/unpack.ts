@@ -1,6 +1,7 @@
 import { type UnzipFileInfo, unzipSync } from "fflate";
 import { PopcastError } from "../../../wasm/error.ts";
 import type { ErrorCode, InputFile } from "../../../wasm/types.ts";
+import { asFailure } from "../../../wasm/worker_api.ts";
 import { limits } from "./limits.ts";
 import { sheetsOf } from "./sheets.ts";
 
@@ -85,7 +86,7 @@ async function opened(file: InputFile, allowance: Allowance): Promise<InputFile[
     refuse(
       "bad_file",
       file.name,
-      "it is damaged, cut short or locked with a password. Download or save it again.",
+      `it is damaged, cut short or locked with a password (${asFailure(error).message}). Download or save it again.`,
     );
   }
 }
