@@ -109,12 +109,12 @@ test("a large workbook is read under the policy", async ({ page }) => {
     .trim()
     .split("\n")
     .map((line) => line.split(",").map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
-  const manyCounties = Array.from({ length: 12 }, (_, copy) =>
+  const manyCounties = Array.from({ length: 24 }, (_, copy) =>
     rows.slice(1).map((row) => row.with(2, Number(row[2]) + 6 * copy)),
   );
   await page.goto(address({ view: "import" }));
   await choose(page, "cc-est2019-agesex-34.xlsx", await workbook([rows[0], ...manyCounties.flat()]));
-  await expect(page.locator(".file-reports")).toContainText(/Vintage 2019.*3[67] places/);
+  await expect(page.locator(".file-reports")).toContainText(/Vintage 2019.*72 places/);
 });
 
 test("age labels that a workbook made into dates come out as it shows them", async () => {

@@ -129,3 +129,10 @@ test("the brief keeps to one page with many changes and a long horizon", async (
   await expect(page.getByRole("article")).toContainText(/And \d+ more/);
   for (const format of ["Letter", "A4"]) expect(pagesOf(await page.pdf({ format }))).toBe(1);
 });
+
+test("a growing town that is projected to shrink is told why", async ({ page }) => {
+  await page.goto(address({ view: "town", place: portland, method: "maine-2021" }));
+  await expect(page.getByRole("main")).toContainText(
+    /Why does a growing town shrink\? Portland.* grew by [\d.]+% .*Cumberland County grew faster/,
+  );
+});

@@ -63,18 +63,19 @@ function zipEntries(bytes: Uint8Array): UnzipFileInfo[] {
     return false;
   };
   unzipSync(bytes, { filter: note });
-  return entries.filter(({ name }) => !isClutter(name));
+  return entries;
 }
 
 async function unzipped(file: InputFile, allowance: Allowance): Promise<InputFile[]> {
   const entries = zipEntries(file.bytes);
-  for (const { originalSize } of entries) allowance.spend(file.name, originalSize, 1);
+  for (const { name, originalSize } of entries)
+    allowance.spend(file.name, originalSize, isClutter(name) ? 0 : 1);
   const paths = new Set(entries.map(({ name }) => name));
   if (paths.has("xl/workbook.xml")) return sheetsOf(file);
   if (paths.has("mimetype") || paths.has("[Content_Types].xml")) {
     refuse("bad_file", file.name, "this kind of document cannot be read. Save its table as .xlsx or CSV.");
   }
-  const members = unzipSync(file.bytes, { filter: ({ name }) => paths.has(name) });
+  const members = unzipSync(file.bytes, { filter: ({ name }) => !isClutter(name) });
   return Object.entries(members).map(([path, bytes]) => ({ name: `${file.name}/${path}`, bytes }));
 }
 
