@@ -7,7 +7,7 @@
 
 namespace popcast::tools {
 
-/// With the recent pace's part given, growth is linear in the signals.
+/// With the recent pace's part given, growth is linear in the signals. Past ten years that is only nearly so.
 inline std::vector<Observation> growth_observations(const Trials& trials,
                                                     const recommended::TrendTuning& tuning) {
   std::vector<Observation> observations;

@@ -77,6 +77,8 @@ void fit_damped_trend(const TownHistory& history, const TownRequest& request, do
       std::max(10, last - first);
   double change = request.tuning.trend_weight * people / (people + half_trust_people) * past_change +
                   request.tuning.size_weight * (std::log(people + town_steadying_people) - typical_size);
+  // With a single year on record nothing shows which way a town is moving.
+  if (first == last) change = 0;
   town.trend[last] = now;
   for (int year = last + 1; year <= request.to; ++year) {
     town.trend[year] = town.trend[year - 1] * std::exp(change);

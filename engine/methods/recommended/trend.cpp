@@ -139,10 +139,30 @@ double recent_pace(const YearSeries& totals, const TrendBenchmarks& benchmarks) 
   return weights > 0 ? sum / weights : national_pace(benchmarks, last, 10);
 }
 
-Trend::Trend(const CountyPast& county, const TrendTuning& tuning)
-    : lasting(std::inner_product(county.signals.begin(), county.signals.end(), tuning.weights.begin(), 0.0)),
-      recent(county.recent_pace),
-      recent_weight(tuning.recent_weight),
-      recent_persistence(tuning.recent_persistence) {}
+TotalPath::TotalPath(const CountyPast& county, int launch, const TrendTuning& tuning)
+    : county_(county),
+      year_(launch),
+      lasting_pace_(
+          std::inner_product(county.signals.begin(), county.signals.end(), tuning.weights.begin(), 0.0)),
+      recent_weight_(tuning.recent_weight),
+      recent_persistence_(tuning.recent_persistence) {}
+
+double TotalPath::next(double people, const Components& flows) {
+  constexpr int trend_years = 10;
+  constexpr double yearly_fade = 0.03;
+  const int years_ahead = ++year_ - county_.totals.rbegin()->first;
+  if (years_ahead <= 0) return interpolate(county_.totals, year_).value_or(people);
+  const double natural = people > 0 ? (flows.births - flows.deaths) / people : 0;
+  if (years_ahead <= trend_years) {
+    const double pace = lasting_pace_ + recent_weight_ * (county_.recent_pace - lasting_pace_);
+    recent_weight_ *= recent_persistence_;
+    fading_growth_ = std::exp(pace / 10) - 1;
+    migration_rate_ = fading_growth_ - natural;
+  } else {
+    migration_rate_ -= yearly_fade * fading_growth_;
+    fading_growth_ *= 1 - yearly_fade;
+  }
+  return people * std::max(0.0, 1 + natural + migration_rate_);
+}
 
 }  // namespace popcast::recommended

@@ -29,21 +29,25 @@ Signals trend_signals(const CountyPast& county, const TrendBenchmarks& benchmark
 /// The mean pace of the last years, each counting about half as much as the one after it.
 double recent_pace(const YearSeries& totals, const TrendBenchmarks& benchmarks);
 
-/// Growth starts near the recent pace and settles to the lasting one.
-struct Trend {
-  double lasting = 0;
-  double recent = 0;
-  double recent_weight = 0;
-  double recent_persistence = 0;
+/// A county's total in each year after the launch, in turn. It is the observed one while there is one. For
+/// ten years more, growth starts near the recent pace and settles to the lasting one. After that the last
+/// rate of migration carries on, less a growing part of the last growth, and births and deaths decide the
+/// rest.
+class TotalPath {
+ public:
+  TotalPath(const CountyPast& county, int launch, const TrendTuning& tuning);
 
-  Trend(const CountyPast& county, const TrendTuning& tuning);
+  /// `flows` are the year's births and deaths among the `people` who began it.
+  double next(double people, const Components& flows);
 
-  /// The change in log population in the next year. Each call moves on a year.
-  double next_year() {
-    const double pace = lasting + recent_weight * (recent - lasting);
-    recent_weight *= recent_persistence;
-    return pace / 10;
-  }
+ private:
+  const CountyPast& county_;
+  int year_;
+  double lasting_pace_;
+  double recent_weight_;
+  double recent_persistence_;
+  double migration_rate_ = 0;
+  double fading_growth_ = 0;
 };
 
 }  // namespace popcast::recommended
