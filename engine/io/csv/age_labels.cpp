@@ -57,7 +57,7 @@ LabelShape shape_of_label(std::string_view label) {
     } else if (rest.starts_with("\xC2\xA0")) {
       length = 2;
     } else if (std::string_view(" '\"").find(rest[0]) == std::string_view::npos) {
-      shape.pattern += rest[0];
+      shape.pattern += rest[0] == '#' ? '?' : rest[0];
     }
     rest.remove_prefix(length);
   }

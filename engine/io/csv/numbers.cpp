@@ -84,8 +84,10 @@ std::optional<long long> read_whole_number(std::string_view text) {
 }
 
 bool stands_for_no_figure(std::string_view text) {
-  if (text.starts_with('<')) return true;
-  return is_one_of(key_of(text), {"", "suppressed", "na", "n", "x", "d", "s", "null", "none", "missing",
+  if (text.starts_with('<') || text.find_first_not_of("-.*:()") == std::string_view::npos ||
+      is_one_of(text, {"–", "—", "…", "†"}))
+    return true;
+  return is_one_of(key_of(text), {"suppressed", "na", "n", "x", "d", "s", "null", "none", "missing",
                                   "notavailable", "notapplicable", "withheld", "unknown"});
 }
 

@@ -74,6 +74,14 @@ std::optional<Series> agency_series(std::string_view id, int last_year) {
 
   std::vector<Series> candidates{census_series(last), census_civilian_series(last),
                                  census_intercensal_series(last), ipeds_series(last)};
+  // Two that the bundled states have, on which the joining of their history depends.
+  candidates.push_back(
+      {concat("nchs-bridged-", last),
+       concat("National Center for Health Statistics, bridged-race population estimates, Vintage ", last),
+       last, census_series(last).base_year});
+  if (last % 10 == 0)
+    candidates.push_back(
+        {concat("census-", last), concat("U.S. Census Bureau, ", last, " Census"), last, last});
   for (const std::string_view variant : {"", "hi", "low", "zero"})
     candidates.push_back(census_projection_series(last, variant));
   for (const Measure measure : {Measure::births, Measure::deaths}) {

@@ -8,9 +8,9 @@ TableAreas::TableAreas(Reading& reading, Column area_column, std::optional<Colum
     : reading_(reading), column_(area_column) {
   // A parent need be given on only one of an area's rows, and that may come last.
   for (Sheet rows = reading.sheet.from_start(); parent_column && rows.next();) {
-    const std::string_view parent = unguarded(rows.text(parent_column));
+    const std::string_view parent = first_spelling(rows.text(parent_column));
     if (parent.empty()) continue;
-    const auto entry = parents_.emplace(unguarded(rows.text(column_)), parent).first;
+    const auto entry = parents_.emplace(first_spelling(rows.text(column_)), parent).first;
     if (entry->second != parent && (!read_fips(parent) || read_fips(parent) != read_fips(entry->second))) {
       rows.fail(*parent_column, concat("differs from the parent ", quoted_value(entry->second),
                                        " that an earlier row gives this area. Give each area one parent."));
@@ -19,8 +19,13 @@ TableAreas::TableAreas(Reading& reading, Column area_column, std::optional<Colum
   }
 }
 
+std::string_view TableAreas::first_spelling(std::string_view field) {
+  if (field.empty() || is_digits(field)) return field;
+  return spellings_.try_emplace(lower_case(unguarded(field)), unguarded(field)).first->second;
+}
+
 const Area* TableAreas::of_row() {
-  const std::string_view text = unguarded(reading_.sheet.text(column_));
+  const std::string_view text = first_spelling(reading_.sheet.text(column_));
   if (text.empty()) reading_.sheet.fail(column_, "names no area. Give every row its area's code.");
   const bool is_new = !resolved_.contains(text);
   const auto& area = resolve(text, 0);
@@ -75,8 +80,8 @@ std::optional<Area> TableAreas::on_its_own(std::string_view text) {
           "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for a "
           "town). Correct it, or give a code of your own its \"parent\".");
     }
-    reading_.shared.notes.remark("An area with no FIPS code and no parent was taken as a state of its own.",
-                                 AreaCode(text));
+    reading_.shared.notes.warn("An area with no FIPS code and no parent was taken as a state of its own.",
+                               AreaCode(text));
   }
   return listed_known({AreaCode(text), "", Level::state, ""});
 }

@@ -18,6 +18,8 @@ class TableAreas {
   const Area* of_row();
 
  private:
+  /// Letter case does not tell codes apart.
+  std::string_view first_spelling(std::string_view field);
   const std::optional<Area>& resolve(std::string_view text, int depth);
   std::optional<Area> under_parent(std::string_view text, const Area& parent);
   std::optional<Area> on_its_own(std::string_view text);
@@ -26,6 +28,7 @@ class TableAreas {
 
   Reading& reading_;
   Column column_;
+  std::map<std::string, std::string> spellings_;
   std::map<std::string, std::string, std::less<>> parents_;
   std::set<std::string, std::less<>> named_as_parents_;
   std::map<std::string, std::optional<Area>, std::less<>> resolved_;

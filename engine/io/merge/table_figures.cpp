@@ -33,6 +33,12 @@ class TableMerger {
       if (area.level == Level::county) states_with_counties_.insert(area.parent);
     }
     for (auto& [id, series] : draft_.described.series) settle_description(series);
+    if (restored_description_ && !undescribed_.empty()) {
+      notes_.warn(concat(
+          "The table has lost the columns that describe these series, so they count as your own figures: ",
+          join(undescribed_),
+          ". Keep every exported column, or lay the table over the data that it came from."));
+    }
     lay_over(data_, draft_.described);
     // A user's figures come last, so that they are completed from all the others.
     for (const bool own : {false, true}) {
@@ -76,6 +82,9 @@ class TableMerger {
       return;
     }
     const auto usual = known != data_.series.end() ? known->second : agency_series(series.id, use.last_year);
+    const bool is_bare = series.vintage == 0 && series.source.empty();
+    if (is_bare && !usual && !series.id.starts_with("own")) undescribed_.push_back(series.id);
+    restored_description_ = restored_description_ || (is_bare && usual);
     if (usual) {
       if (series.vintage == 0) series.vintage = usual->vintage;
       if (series.base_year == 0) series.base_year = usual->base_year;
@@ -208,6 +217,8 @@ class TableMerger {
   Notes& notes_;
   FaultReporter faults_;
   std::map<std::string, SeriesUse> uses_;
+  std::vector<std::string> undescribed_;
+  bool restored_description_ = false;
   std::set<std::string> copied_;
   std::set<AreaCode> states_with_counties_;
 };

@@ -26,6 +26,7 @@ TEST_CASE("years may run across, and levels follow from parents") {
   CHECK(data.states() == std::vector<AreaCode>{"isle"});
   CHECK(data.areas.at("north").level == Level::county);
   CHECK(data.areas.at("quay").level == Level::town);
+  CHECK(imported({edited(sample("years-across.csv"), "north,,,", "NORTH,,,")}) == data);
   CHECK(imported({table_with("7,2020,population,,,5,isle\n", ",parent")}).areas.contains("7"));
 }
 
@@ -56,6 +57,8 @@ TEST_CASE("what is wrong is refused with its file, line, value and fix") {
             "add up to 20"},
            {row + ",,-3", "line 2, column \"value\": \"-3\" is negative"},
            {row + ",,12%", "\"12%\" is not a number"},
+           {row + ",,１２", "is not a number"},
+           {row + ",#-#,5", "is not an age"},
            {row + ",,nan", "\"nan\" is not a number"},
            {row + ",,1e300", "cannot be the population"},
            {row + ",,66,417", "line 2: \"417\" stands beyond the header's 6 columns"},
