@@ -48,7 +48,8 @@ AgeFault age_gap(const Cell& neighbour, AgeRange missing) {
       neighbour,
       concat("there is a gap beside ", describe_cell(neighbour), ": no figure for age ", label_of(missing),
              ". Add it (0 if there are none)",
-             lacks_open_group ? concat(", or write the last group as ", neighbour.ages.first, "+.") : ".")};
+             lacks_open_group ? concat(", or write the last group as ", neighbour.ages.first, "+.") : "."),
+      true, lacks_open_group || missing.first == 0};
 }
 
 std::optional<AgeFault> find_gap_for_sex(const Cells& cells, Sex sex, bool needs_every_age) {

@@ -12,6 +12,7 @@ struct AgeFault {
   Cell cell;            ///< The one whose line the message names.
   std::string problem;  ///< With its fix.
   bool is_certain = true;
+  bool is_at_an_end = false;  ///< A gap before the first age given, or after the last.
 };
 
 /// Two ranges of one sex that share some ages, where neither is a total of the other.

@@ -190,7 +190,9 @@ class TableMerger {
       given = without_totals(given);
 
     Cells cells = base != nullptr ? complete_from(*base, given, key.measure) : given;
-    faults_.report(find_age_gap(cells, key.measure), is_strict, area, key, record);
+    // The youngest or oldest ages may be left to another import; a hole between two ages is a slip.
+    const auto gap = find_age_gap(cells, key.measure);
+    faults_.report(gap, is_strict && gap && !gap->is_at_an_end, area, key, record);
     if (cells.size() > given.size()) note_completion(area, key);
     if (key.measure == Measure::population && states_with_counties_.contains(area)) {
       notes_.warn(

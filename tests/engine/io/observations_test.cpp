@@ -47,7 +47,7 @@ TEST_CASE("what is wrong is refused with its file, line, value and fix") {
            {row + ",0-4,1\n" + row + ",10+,1",
             "line 3: in the population of area 04001 in 2020, there is a gap beside age 10+: no figure for "
             "age 5-9. Add"},
-           {row + ",0-84,1\n" + row + ",85,1", "write the last group as 85+"},
+
            {row + ",0-5,1\n" + row + ",5+,1",
             "line 3: in the population of area 04001 in 2020, age 5+ overlaps age 0-5. Correct"},
            {row + ",0-9,2\n" + row + ",5-9,1\n" + row + ",10+,1",
@@ -77,6 +77,8 @@ TEST_CASE("what is wrong is refused with its file, line, value and fix") {
   }
   CHECK_THAT(refusal({table_with("a,2020,population,,,5,b\nb,2020,population,,,5,a", ",parent")}),
              Contains("run in a circle"));
+  CHECK_THAT(notes_text(import_files({}, {table_with(row + ",0-84,1\n" + row + ",85,1")})),
+             Contains("line 3") && Contains("write the last group as 85+"));
   CHECK_THAT(refusal({{"x.csv", "area,measure,sex,age,value\n"}}), Contains("no column \"year\""));
   CHECK_THAT(refusal({{"x.csv", "area,year,measure,value,Value\n"}}), Contains("two columns are named"));
   CHECK_THAT(refusal({{"x.csv", "colour,size\nred,1\n"}}),
