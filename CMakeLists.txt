@@ -12,7 +12,9 @@ endif()
 
 set(POPCAST_DATA_DIR ${PROJECT_SOURCE_DIR}/data CACHE INTERNAL "The bundled data sets")
 # Fused multiply-add would make native results differ from WebAssembly's.
-set(POPCAST_COMPILE_OPTIONS -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+set(POPCAST_COMPILE_OPTIONS -Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
+  # GCC 12 wrongly reports overlaps in std::string.
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128)

@@ -240,7 +240,7 @@ export interface AgeYear {
   dependencyRatio: number;
   /** In the order asked for. `percent` is of the total. */
   bands: { population: number; baseline: number; percent: number; low80?: number; high80?: number }[];
-  /** In the order of `Ages.generations`. */
+  /** In the order of `Ages.generations`. The open group is shared among older ages by a fixed rule. */
   generations: number[];
 }
 

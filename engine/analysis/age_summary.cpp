@@ -18,18 +18,36 @@ constexpr std::array<Generation, 7> named_generations{{
     {"Born after 2028", 2029, 2200},
 }};
 
-/// Someone aged a on 1 July was born in year - a or the year before, with even odds. The open group counts
-/// with its youngest members.
+/// Both sexes by single age. The open group thins out by a fixed part with each year of age, about as the
+/// nation's people of those ages do.
+std::vector<double> people_by_single_age(const CohortTable& people) {
+  constexpr int oldest = 115;
+  const AgeGrid grid = people.grid();
+  const double thinning = grid.open_age < 100 ? 0.18 : 0.4;
+  const auto group = [&](int age) {
+    return people(Sex::female, grid.index_of(age)) + people(Sex::male, grid.index_of(age));
+  };
+  std::vector<double> by_age;
+  by_age.reserve(oldest + 1);
+  for (int age = 0; age < grid.open_age; ++age) by_age.push_back(group(age) / grid.width);
+  double older = group(grid.open_age);
+  for (int age = grid.open_age; age < oldest; ++age) {
+    by_age.push_back(older * thinning);
+    older -= by_age.back();
+  }
+  by_age.push_back(older);
+  return by_age;
+}
+
+/// Someone aged a on 1 July was born in year - a or the year before, with even odds.
 std::vector<double> people_by_generation(const CohortTable& people, int year) {
   std::vector<double> counts(named_generations.size());
-  const AgeGrid grid = people.grid();
-  for (int age = 0; age < grid.open_age + grid.width; ++age) {
-    const int index = grid.index_of(age);
-    const double half = (people(Sex::female, index) + people(Sex::male, index)) / grid.width / 2;
+  const std::vector<double> by_age = people_by_single_age(people);
+  for (int age = 0; age < static_cast<int>(by_age.size()); ++age) {
     for (const int born : {year - age, year - age - 1}) {
       std::size_t generation = 0;
       while (generation + 1 < counts.size() && born > named_generations[generation].last_born) ++generation;
-      counts[generation] += half;
+      counts[generation] += by_age[age] / 2;
     }
   }
   return round_to_total(counts, people.total());

@@ -66,7 +66,7 @@ void fit_counties(const FitInputs& inputs, Model& model) {
 
 Method maine_2021_method() {
   return {"maine-2021",
-          "Maine State Economist, 2021",
+          "Maine, 2021",
           "Carries each county's recent births, deaths and moves forward five years at a time, with college "
           "students set aside so that they do not grow old there. People leave in proportion to the county's "
           "population and arrive in proportion to the nation's.",

@@ -53,3 +53,13 @@ TEST_CASE("Places are ranked by growth") {
   CHECK(ranked[0].percent_change == near(10));
   CHECK(ranked[1].change == -8);
 }
+
+TEST_CASE("A generation does not vanish when it enters the open age group") {
+  const PlainState state;
+  CohortTable oldest(single_ages_to_85);
+  oldest(Sex::female, 85) = 1000;
+  const CohortsByYear cohorts{{2024, oldest}, {2033, oldest}};
+  const AgeSummary summary = summarise_ages(state.baseline, Region(state.baseline, {"23"}), cohorts, {}, {});
+  // In 2033, those born by 1945 are over 87, or half of those aged 87: 1000 (0.82^3 + 0.82^2 * 0.18 / 2).
+  CHECK(summary.years.back().generations[0] == 612);
+}
