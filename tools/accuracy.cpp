@@ -176,14 +176,16 @@ void print_harder_tests(const std::string& sources, const std::vector<Trial>& tr
   print_errors("The same, every fifth year only",
                errors_of(held_out(
                    trials_of(with_years(ages, [](int year) { return year % 5 == 0; }), periods), tunings)));
-  for (const int years : {10, 4}) {
+  for (const int years : {10, 4, 0}) {
     std::vector<Trial> brief;
     for (const auto& [launch, judged] : periods) {
       const auto keeps = [first = launch - years](int year) { return year >= first; };
       for (Trial& trial : trials_of(with_years(ages, keeps), {{launch, judged}}))
         brief.push_back(std::move(trial));
     }
-    print_errors(concat("The same, the last ", years, " years only"), errors_of(held_out(brief, tunings)));
+    print_errors(
+        years > 0 ? concat("The same, the last ", years, " years only") : "The same, the launch year only",
+        errors_of(held_out(brief, tunings)));
   }
 }
 

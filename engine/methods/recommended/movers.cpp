@@ -48,6 +48,24 @@ std::array<double, oldest_age + 1> student_spike(const CohortTable& launch, Sex 
   return spike;
 }
 
+/// With no earlier year to compare, a bulge at 15-34 or of men at working ages is taken to stay where it is.
+PastMoves moves_that_keep_bulges(const CohortTable& launch) {
+  const CohortTable people = regroup(launch, five_year_ages);
+  PastMoves moves;
+  for (int group = 3; group <= 6; ++group) {
+    for (const Sex sex : sexes) {
+      moves.found(sex, group) = people(sex, group);
+      moves.expected(sex, group) = people(sex, group - 1);
+    }
+  }
+  for (int group = 7; group <= 12; ++group) {
+    const double women_ratio = (people(Sex::female, group) + 1) / (people(Sex::female, group - 1) + 1);
+    moves.found(Sex::male, group) = people(Sex::male, group);
+    moves.expected(Sex::male, group) = people(Sex::male, group - 1) * women_ratio;
+  }
+  return moves;
+}
+
 }  // namespace
 
 double PastMoves::level() const {
@@ -60,6 +78,7 @@ double PastMoves::relative(Sex sex, int group, double level) const {
 }
 
 PastMoves past_moves(const CountyPast& county, const StatePast& state, double memory) {
+  if (county.periods.empty()) return moves_that_keep_bulges(county.launch);
   PastMoves moves;
   double weight = 1;
   for (std::size_t index = 0; index < county.periods.size(); ++index) {

@@ -47,12 +47,12 @@ std::vector<Period> past_periods(const FitInputs& inputs, const AreaCode& area) 
   const std::vector<int> years = inputs.history.years_with_ages(area);
   const int span = inputs.launch - years.front();
   if (span < 10) {
-    inputs.notes.warn(
-        span < 2 ? "With under three years of population by age, people are taken to move at the ages "
-                   "typical of a county of this size. Expect larger errors than the range shows."
-                 : "The population by age spans under ten years, so expect somewhat larger errors "
-                   "than the range shows.",
-        area);
+    inputs.notes.warn(span < 2
+                          ? "With under three years of population by age, the ages of movers are estimated "
+                            "from the county's size and pyramid. Expect larger errors than the range shows."
+                          : "The population by age spans under ten years, so expect somewhat larger errors "
+                            "than the range shows.",
+                      area);
   }
   std::vector<Period> periods;
   // A period may begin a little before the record does, as it must with the four years of one vintage.
