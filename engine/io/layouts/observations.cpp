@@ -10,8 +10,8 @@
 namespace popcast {
 namespace {
 
-const std::initializer_list<std::string_view> area_headings{"area",      "fips",        "geoid", "area code",
-                                                            "fips code", "county fips", "code"};
+const std::initializer_list<std::string_view> fips_headings{"fips", "geoid", "area code", "fips code",
+                                                            "county fips"};
 const std::initializer_list<std::string_view> value_headings{"value", "count"};
 
 /// A column of figures, with what its heading says about them: "value", "2018", "births", "pop_2018".
@@ -196,12 +196,14 @@ class ObservationsReader {
   std::set<Column> used_;
   std::vector<FigureColumn> figures_ = figure_columns(sheet_.header());
   std::vector<Column> figure_indices_;
-  Column area_ = sheet_.need(area_headings);
+  // Beside a column of codes, "area" holds names.
+  bool has_fips_ = sheet_.find(fips_headings).has_value();
+  Column area_ = has_fips_ ? sheet_.need(fips_headings) : sheet_.need({"area", "code"});
   std::optional<Column> year_ = use({"year"});
   std::optional<Column> measure_ = use({"measure"});
   std::optional<Column> sex_ = use({"sex", "gender"});
   std::optional<Column> age_ = use({"age", "ages", "age group", "age range", "age band"});
-  std::optional<Column> name_ = use({"name", "area name"});
+  std::optional<Column> name_ = has_fips_ ? use({"name", "area name", "area"}) : use({"name", "area name"});
   std::optional<Column> group_ = use({"group", "race", "ethnicity", "origin"});
   std::optional<Column> series_ = use({"series"});
   std::optional<Column> parent_ = use({"parent"});
@@ -218,7 +220,7 @@ class ObservationsReader {
 }  // namespace
 
 bool is_observations_header(const Header& header) {
-  return header.find(area_headings) && !figure_columns(header).empty();
+  return (header.find(fips_headings) || header.find({"area", "code"})) && !figure_columns(header).empty();
 }
 
 bool resembles_observations_header(const Header& header) {

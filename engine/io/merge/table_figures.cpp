@@ -2,9 +2,9 @@
 #include <set>
 
 #include "dataset/overlay.hpp"
-#include "io/layouts/agency_series.hpp"
 #include "io/merge/fault_reporter.hpp"
 #include "io/merge/merge.hpp"
+#include "io/merge/table_series.hpp"
 
 namespace popcast {
 namespace {
@@ -28,16 +28,9 @@ class TableMerger {
       : data_(data), draft_(draft), loaded_(loaded), notes_(notes), faults_(draft, notes) {}
 
   void merge() {
-    survey_series();
+    uses_ = settle_table_series(data_, draft_, notes_);
     for (const auto& [code, area] : data_.areas) {
       if (area.level == Level::county) states_with_counties_.insert(area.parent);
-    }
-    for (auto& [id, series] : draft_.described.series) settle_description(series);
-    if (restored_description_ && !undescribed_.empty()) {
-      notes_.warn(concat(
-          "The table has lost the columns that describe these series, so they count as your own figures: ",
-          join(undescribed_),
-          ". Keep every exported column, or lay the table over the data that it came from."));
     }
     lay_over(data_, draft_.described);
     // A user's figures come last, so that they are completed from all the others.
@@ -45,60 +38,17 @@ class TableMerger {
       for (auto& [area, records] : draft_.records) {
         for (auto& [key, record] : records) {
           if (record.cells.empty() || is_own(data_.series.at(key.series)) != own) continue;
-          if (own) merge_own(area, key, record);
-          if (!own) merge_credited(area, key, record);
+          if (own) {
+            merge_own(area, key, record);
+          } else {
+            merge_credited(area, key, record);
+          }
         }
       }
     }
   }
 
  private:
-  /// What a table shows of one of its series.
-  struct SeriesUse {
-    int last_year = 0;
-    bool repeats_figures = false;  ///< As an exported table does.
-    bool is_described = false;
-    bool is_new_edition = false;
-  };
-
-  void survey_series() {
-    for (const auto& [area, records] : draft_.records) {
-      for (const auto& [key, record] : records) {
-        SeriesUse& use = uses_[key.series];
-        use.last_year = std::max(use.last_year, key.year);
-        use.repeats_figures = use.repeats_figures || cells_in(data_, area, key) != nullptr;
-      }
-    }
-  }
-
-  void settle_description(Series& series) {
-    SeriesUse& use = uses_[series.id];
-    use.is_described = !series.source.empty();
-    const auto known = data_.series.find(series.id);
-    use.is_new_edition =
-        known == data_.series.end() || (known->second.vintage != 0 && series.vintage > known->second.vintage);
-    if (!use.is_new_edition) {
-      series = known->second;
-      return;
-    }
-    const auto usual = known != data_.series.end() ? known->second : agency_series(series.id, use.last_year);
-    const bool is_bare = series.vintage == 0 && series.source.empty();
-    if (is_bare && !usual && !series.id.starts_with("own")) undescribed_.push_back(series.id);
-    restored_description_ = restored_description_ || (is_bare && usual);
-    if (usual) {
-      if (series.vintage == 0) series.vintage = usual->vintage;
-      if (series.base_year == 0) series.base_year = usual->base_year;
-      if (series.years_pooled == 1) series.years_pooled = usual->years_pooled;
-      if (series.source.empty()) series.source = usual->source;
-      if (!usual->estimated.empty() && series.estimated.size() <= stand_in_mark.size())
-        series.estimated = usual->estimated;
-    }
-    if (series.estimated == stand_in_mark)
-      series.estimated = "Marked as an estimate in a table that did not give the rule.";
-    if (series.source.empty())
-      series.source = is_own(series) ? own_series().source : "Source not given, series " + series.id;
-  }
-
   void merge_credited(const AreaCode& area, const RecordKey& key, DraftRecord& record) {
     const SeriesUse& use = uses_.at(key.series);
     const Cells* known = cells_in(data_, area, key);
@@ -219,8 +169,6 @@ class TableMerger {
   Notes& notes_;
   FaultReporter faults_;
   std::map<std::string, SeriesUse> uses_;
-  std::vector<std::string> undescribed_;
-  bool restored_description_ = false;
   std::set<std::string> copied_;
   std::set<AreaCode> states_with_counties_;
 };

@@ -60,7 +60,7 @@ TEST_CASE("an agency's series is known by its id alone") {
   for (auto& row : rows) row.resize(9);
   CHECK(imported({{"cut.csv", text_of(rows)}}) == data);
   CHECK_THAT(notes_text(import_files({}, {{"cut.csv", text_of(rows) + "04001,2021,college,,,5,,,guess"}})),
-             Contains("count as your own figures: guess"));
+             Contains("nor which are stand-ins: guess"));
 }
 
 TEST_CASE("each bundled data set survives an export and a spreadsheet") {
