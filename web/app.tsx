@@ -41,7 +41,15 @@ function Content(): JSX.Element {
   }, [name, page]);
 
   if (!page || !(dataset.value || page.worksWithoutData))
-    return opening.value ? <p class="waiting">Loading the figures…</p> : <p><button type="button" onClick={() => location.reload()}>Try again</button></p>;
+    return opening.value ? (
+      <p class="waiting">Loading the figures…</p>
+    ) : (
+      <p>
+        <button type="button" onClick={() => location.reload()}>
+          Try again
+        </button>
+      </p>
+    );
   return (
     <PlaceContext.Provider value={answer}>
       <Guarded key={page.id} page={page} />

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { palette } from "./palette.ts";
 
+export const chartFont = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 export const chartFontSize = 13;
 
 interface Props {
@@ -22,7 +23,7 @@ function selfContained(svg: Element, label: string): Element {
   svg.setAttribute("aria-label", label);
   svg.setAttribute("color", palette.muted);
   svg.setAttribute("font-size", String(chartFontSize));
-  svg.setAttribute("font-family", "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif");
+  svg.setAttribute("font-family", chartFont);
   return svg;
 }
 

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Point } from "../../wasm/types.ts";
 import { formatNumber } from "../words/numbers.ts";
 import { chartFontSize } from "./chart.tsx";
-import { labelLineHeight, spread, textWidth, wrap } from "./labels.ts";
+import { labelHeight, labelLineHeight, spread, textWidth, wrap } from "./labels.ts";
 import { palette } from "./palette.ts";
 
 export interface Line {
@@ -10,6 +10,8 @@ export interface Line {
   colour: string;
   /** Written at the right, level with the line's end. */
   label?: string;
+  /** Names the line in a table or a readout, where `label` is missing or would not do. */
+  heading?: string;
   dash?: string;
   weight?: number;
   /** Marks each point; "only" leaves out the line. */
@@ -33,6 +35,8 @@ export interface LineChart {
   zero?: boolean;
   /** Follows each number on the axis, such as "%". */
   unit?: string;
+  /** Of the figures in the readout. */
+  decimals?: number;
 }
 
 const marginTop = 26;
@@ -55,7 +59,7 @@ function valueAxis(values: number[], unit: string): { ticks: number[]; format: (
 }
 
 function yearTicks(first: number, last: number, width: number): number[] {
-  const step = [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * 52 <= width) ?? 50;
+  const step = [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * (width < 400 ? 44 : 70) <= width) ?? 50;
   const start = Math.ceil(first / step) * step;
   return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, index) => start + index * step);
 }
@@ -80,11 +84,60 @@ function dividerMarks({ year, before, after }: NonNullable<LineChart["dividers"]
   ];
 }
 
+interface EndLabel {
+  text: string;
+  value: number;
+  colour: string;
+  bold: boolean;
+}
+
+function endLabels(lines: Line[], bands: Band[], width: number): EndLabel[] {
+  const all = [
+    ...lines.map(({ label, colour, points }) => ({ label, colour, value: points.at(-1)?.value, bold: true })),
+    ...bands.map(({ label, points }) => ({ label, colour: palette.muted, value: points.at(-1)?.high, bold: false })),
+  ];
+  const longestWord = Math.max(...all.flatMap(({ label = "" }) => label.split(/[ -]/).map(textWidth)));
+  const room = Math.max(Math.min(width * 0.2, 170), Math.min(longestWord, 115), 85);
+  return all.flatMap(({ label, value = 0, ...look }) => (label ? [{ ...look, value, text: wrap(label, room) }] : []));
+}
+
+/** Each line's figure in the year under the pointer. The chart's table gives the same without one. */
+function readout(lines: Line[], top: number, { decimals = 0, unit = "" }: LineChart): Plot.Markish {
+  const years = [...new Set(lines.flatMap(({ points }) => points.map(({ year }) => year)))];
+  const title = (year: number): string => {
+    const figures = lines.flatMap(({ points, heading, label }) =>
+      points
+        .filter((point) => point.year === year)
+        .map(({ value }) =>
+          [heading ?? label, formatNumber(value, decimals) + unit].filter(Boolean).join(": "),
+        ),
+    );
+    return [year, ...figures].join("\n");
+  };
+  return [
+    Plot.ruleX(years, Plot.pointerX({ x: Plot.identity, stroke: palette.muted })),
+    Plot.tip(
+      years,
+      Plot.pointerX({
+        x: Plot.identity,
+        y: top,
+        title,
+        fill: palette.paper,
+        stroke: palette.muted,
+        lineHeight: 1.25,
+        preferredAnchor: "top-right",
+      }),
+    ),
+  ];
+}
+
 /** Lines over years, labelled at their ends instead of by a legend. */
 export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
   const lines = chart.lines.filter(({ points }) => points.length > 0);
   const bands = (chart.bands ?? []).filter(({ points }) => points.length > 0);
-  const height = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
+  const texts = endLabels(lines, bands, width);
+const wanted = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
+const height = Math.max(wanted, 1.3 * texts.reduce((sum, { text }) => sum + labelHeight(text), 0));
   const edges = bands.flatMap(({ points }) => points.flatMap(({ low, high }) => [low, high]));
   const points = lines.flatMap((line) => line.points);
   const values = [...points.map(({ value }) => value), ...edges, ...(chart.zero ? [0] : [])];
@@ -94,19 +147,8 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
   const [first, last] = years.length > 0 ? [Math.min(...years), Math.max(...years)] : [0, 1];
 
   const perPixel = (high - low) / (height - marginTop - marginBottom);
-  const room = Math.min(Math.max(width * 0.25, 84), 150);
-  const labels = [
-    ...lines.map(({ label, colour, points }) => ({ label, colour, value: points.at(-1)?.value, bold: true })),
-    ...bands.map(({ label, points }) => ({
-      label,
-      colour: palette.muted,
-      value: points.at(-1)?.high,
-      bold: false,
-    })),
-  ].flatMap(({ label, value = 0, ...look }) =>
-    label ? [{ ...look, text: wrap(label, room), y: marginTop + (high - value) / perPixel }] : [],
-  );
-  const marginLeft = Math.max(...ticks.map((tick) => textWidth(format(tick)))) + 10;
+  const labels = texts.map((label) => ({ ...label, y: marginTop + (high - label.value) / perPixel }));
+  const marginLeft = Math.max(...ticks.map((tick) => textWidth(format(tick)))) + 4;
   const marginRight = Math.max(10, ...labels.map(({ text }) => textWidth(text))) + 10;
   const tickYears = yearTicks(first, last, width - marginLeft - marginRight);
 
@@ -137,6 +179,7 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
           lineHeight: labelLineHeight / chartFontSize,
         }),
       ),
+      readout(lines, high, chart),
     ],
   };
 }

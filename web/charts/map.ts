@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Ranking } from "../../wasm/types.ts";
 import type { LegendEntry } from "../downloads/index.ts";
 import type { Outlines } from "../platform/index.ts";
+import { distinctName } from "../state/view.ts";
 import { formatSigned } from "../words/numbers.ts";
 import { palette } from "./palette.ts";
 
@@ -42,8 +43,18 @@ function tagged(codes: string[]): Plot.RenderFunction {
   };
 }
 
+function projectionOf(outlines: Outlines): Plot.ProjectionOptions {
+  return { type: "mercator", domain: outlines, inset: 6 };
+}
+
+export function heightPerWidth(outlines: Outlines): number {
+  const width = 1000;
+  return Number(Plot.plot({ width, projection: projectionOf(outlines) }).getAttribute("height")) / width;
+}
+
 export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width: number): Plot.PlotOptions {
-  const tip = ({ name, percentChange }: Ranked): string => `${name}: ${formatSigned(percentChange, 1)}%`;
+  const tip = ({ area, percentChange }: Ranked): string =>
+    `${distinctName(area)}: ${formatSigned(percentChange, 1)}%`;
   const fill = ({ percentChange }: Ranked): string => changeColour(percentChange);
   const shaped = counties.flatMap((county) => {
     const shape = outlines.features.find(({ id }) => id === county.area);
@@ -56,11 +67,10 @@ export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width
     r: "start",
   };
   const emphasis = { stroke: palette.ink, strokeWidth: 2.5, pointerEvents: "none" };
-  const projection = { type: "mercator", domain: outlines, inset: 6 } as const;
+  
   return {
-    // Plot works out the height that the shape needs; a tall state is held to what a screen can show.
-    height: Math.min(Number(Plot.plot({ width, projection }).getAttribute("height")), 600),
-    projection,
+    height: Math.min(Math.round(width * heightPerWidth(outlines)), 600),
+ projection: projectionOf(outlines),
     color: { type: "identity" },
     r: { range: [1.5, Math.min(width / 32, 15)] },
     marks: [

@@ -41,14 +41,16 @@ function rangeBands({ place, last }: Projected, colour: string): Band[] {
 function populationChart(projected: Projected): LineChart {
   const { place, last, edited } = projected;
   const official = officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? [];
-  const ours = place.matched ? "Matched projection" : "Projection";
+  const officialEnd = official.at(-1)?.year ?? last.year;
+const ours = place.matched ? "Matched projection" : "This projection";
   const lines: Line[] = [
     {
       points: official,
       colour: palette.official,
       dash: dashes.dotted,
       dots: official.length < 9,
-      label: "Official projection",
+      heading: "Official projection",
+label: officialEnd < last.year ? `Official projection, to ${officialEnd}` : "Official projection",
     },
     edited
       ? {
@@ -64,7 +66,7 @@ function populationChart(projected: Projected): LineChart {
       weight: 3,
       label: "With your changes",
     },
-    { points: recentHistory(place), colour: palette.ink, weight: 2.5 },
+    { points: recentHistory(place), colour: palette.ink, weight: 2.5, heading: "Estimate" },
   ];
   return {
     lines,

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import type { AreaInfo } from "../../wasm/types.ts";
 import { searchPlaces, whereIs } from "../state/search.ts";
-import { dataset } from "../state/view.ts";
+import { dataset, plainName } from "../state/view.ts";
 
 const mostShown = 120;
 
@@ -55,6 +55,10 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
       <label for={id} class={hideLabel ? "visually-hidden" : undefined}>
         {label}
       </label>
+      <svg width="16" height="16" fill="none" stroke="currentColor" stroke-width="1.75" aria-hidden="true">
+        <circle cx="6.5" cy="6.5" r="5.25" />
+        <path d="m10.5 10.5 4.75 4.75" />
+      </svg>
       <input
         id={id}
         type="text"
@@ -91,7 +95,7 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
             aria-selected={index === active}
             onClick={() => choose(area)}
           >
-            {area.name} <span class="hint">{whereIs(area)}</span>
+            {plainName(area)} <span class="hint">{whereIs(area)}</span>
           </div>
         ))}
       </div>

@@ -1,19 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Point } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
-import { type Line, type LineChart, lineChart } from "../charts/lines.ts";
+import { type LineChart, lineChart } from "../charts/lines.ts";
 import { tableByYear } from "../charts/table.ts";
 import { Figure } from "./figure.tsx";
 
-/** A line that is also a column of the table, headed by `heading` or else its label. */
-export type Series = Line & { heading?: string };
-
-interface Props extends Omit<LineChart, "lines"> {
+interface Props extends LineChart {
   id: string;
   title: string;
   caption?: string;
-  lines: Series[];
-  decimals?: number;
+
   assumptions?: string[];
   /** Shown between the title and the chart. */
   children?: ComponentChildren;
@@ -24,7 +20,7 @@ export function SeriesFigure({
   id,
   title,
   caption,
-  decimals = 0,
+
   assumptions,
   children,
   ...chart
@@ -40,7 +36,11 @@ export function SeriesFigure({
     ]),
   ];
   return (
-    <Figure {...{ id, title, caption, decimals, assumptions }} table={() => tableByYear(columns())}>
+    <Figure
+      {...{ id, title, caption, assumptions }}
+      decimals={chart.decimals ?? 0}
+      table={() => tableByYear(columns())}
+    >
       {children}
       <Chart
         label={`Line chart: ${title}`}

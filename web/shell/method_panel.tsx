@@ -21,8 +21,9 @@ export default function MethodPanel(): JSX.Element {
   }
 
   return (
-    <div class="panel method-panel stack">
+    <div class="panel method-panel tight">
       <div class="fields">
+<SelectField label="Method" value={view.value.method} choices={methods.value.map(({ id, title }) => ({ value: id, label: title }))} onChange={chooseMethod} />
         <SelectField
           label="Start from"
           value={view.value.launch ?? 0}
@@ -39,20 +40,7 @@ export default function MethodPanel(): JSX.Element {
           onChange={(year) => update({ to: year })}
         />
       </div>
-      <fieldset class="methods">
-        <legend>Method</legend>
-        {methods.value.map(({ id, title, summary }) => (
-          <label key={id}>
-            <input
-              type="radio"
-              name="method"
-              checked={id === view.value.method}
-              onChange={() => chooseMethod(id)}
-            />
-            <strong>{title}</strong> <span class="hint">{summary}</span>
-          </label>
-        ))}
-      </fieldset>
+<p>{method.value?.summary}</p>
       <p>
         <PageLink to={{ page: "compare", options: { ...view.value.options, compare: "methods" } }}>
           See all methods on one chart

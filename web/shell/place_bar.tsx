@@ -4,6 +4,7 @@ import { SelectField } from "../components/fields.tsx";
 import { lazy } from "../components/lazy.tsx";
 import { PlaceSearch } from "../components/place_search.tsx";
 import { offeredDatasets } from "../engine/index.ts";
+import { settings } from "../platform/settings.ts";
 import { choosePlace } from "../state/actions.ts";
 import { openDataset } from "../state/open.ts";
 import { dataset, method, view } from "../state/view.ts";
@@ -33,7 +34,12 @@ export function PlaceBar(): JSX.Element {
           />
         )}
         <button type="button" class="link disclosure" aria-expanded={open} onClick={() => setOpen(!open)}>
-          Method and years{method.value && <span class="hint">: {method.value.title}</span>}
+          Method and years
+          {method.value && (
+            <span class={view.value.method === settings.defaultMethod ? "hint usual" : "hint"}>
+              : {method.value.title}
+            </span>
+          )}
         </button>
       </div>
       {open && <MethodPanel />}

@@ -1,5 +1,5 @@
 import type { AreaInfo } from "../../wasm/types.ts";
-import { areaName } from "./view.ts";
+import { areaName, plainName } from "./view.ts";
 
 const spelledOut = new Map(
   Object.entries({
@@ -25,7 +25,15 @@ function fullWord(word: string): string {
 /** What tells a place from others of its name: "Town in Penobscot County". */
 export function whereIs(area: AreaInfo): string {
   if (area.level === "state") return "The whole state";
-  return `${area.level === "county" ? "County in" : "In"} ${areaName(area.parent)}`;
+  const kind =
+    area.level === "county"
+      ? "County in"
+      : / city$/.test(area.name)
+        ? "City in"
+        : / town$/.test(area.name)
+          ? "Town in"
+          : "In";
+  return `${kind} ${areaName(area.parent)}`;
 }
 
 /** Lower is better; undefined is no match. */
@@ -37,14 +45,18 @@ function rank(area: AreaInfo, typed: string[]): number | undefined {
     words.some((word) => word.startsWith(typed[index] ?? "") || word === query[index]);
   const allBegin = (words: string[]): boolean => typed.every((_, index) => begins(words, index));
 
-  if (area.code === typed.join("") || name.join("") === query.join("")) return 0;
+  if (
+    area.code === typed.join("") ||
+    [name.join(""), wordsOf(plainName(area)).map(fullWord).join("")].includes(query.join(""))
+  )
+    return 0;
   if (query.every((word, index) => word === name[index])) return 1;
   if (name.join("").startsWith(query.join("")) || written.join("").startsWith(typed.join(""))) return 2;
   if (allBegin([...name, ...written])) return 3;
   // "Portland, Maine" and "Lincoln Penobscot" name a place and then where it lies.
   const around = wordsOf(`${areaName(area.parent)} ${areaName(area.code.slice(0, 2))}`);
   if (begins(name, 0) && allBegin([...name, ...around])) return begins(name.slice(0, 1), 0) ? 4 : 5;
-  return name.join("").includes(query.join("")) ? 6 : undefined;
+  return name.some((word) => word.includes(query.join(""))) ? 6 : undefined;
 }
 
 const levelOrder = { state: 0, county: 1, town: 2 };

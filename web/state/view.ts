@@ -49,20 +49,26 @@ export function findArea(code: string): AreaInfo | undefined {
   return areasByCode.value.get(code);
 }
 
+/** "Portland", where the Census Bureau writes "Portland city". */
+export function plainName({ name, level }: AreaInfo): string {
+  return level === "town" ? name.replace(/ (city|town)$/, "") : name;
+}
+
 export function areaName(code: string): string {
-  return findArea(code)?.name ?? code;
+  const area = findArea(code);
+  return area ? plainName(area) : code;
 }
 
 const sharedNames = computed(() => {
-  const names = dataset.value?.areas.map(({ name }) => name).sort() ?? [];
+  const names = dataset.value?.areas.map(plainName).sort() ?? [];
   return new Set(names.filter((name, index) => name === names[index + 1]));
 });
 
 /** The name, with where it lies if another place has the same. */
 export function distinctName(code: string): string {
   const area = findArea(code);
-  return area?.parent && sharedNames.value.has(area.name)
-    ? `${area.name} (${areaName(area.parent)})`
+  return area?.parent && sharedNames.value.has(areaName(code))
+    ? `${areaName(code)} (${areaName(area.parent)})`
     : areaName(code);
 }
 

@@ -29,7 +29,7 @@ export function rangeSentence({ place, last }: Projected): string {
 export function differenceSentence({ difference, baseline, year }: PlaceYear): string {
   if (difference === 0) return `Your changes make no difference here by ${year}.`;
   const amount = `${formatNumber(Math.abs(difference))} ${difference < 0 ? "fewer" : "more"}`;
-  return `Your changes leave ${amount} than the ${formatNumber(baseline)} projected without them.`;
+  return `That is ${amount} than the ${formatNumber(baseline)} projected without them.`;
 }
 
 export function spokenAnswer(projected: Projected): string {

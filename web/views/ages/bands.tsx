@@ -139,7 +139,7 @@ export function Bands(props: Props): JSX.Element {
         dividers={dividerOf(ages)}
         height={300}
       />
-      <section class="figure age-groups">
+      <section class="tight figures-right">
         <h2>Age groups, and their share of all people</h2>
         <DataTable label={`Age groups in ${name}`} table={bandTable(props)} />
         <SelectField

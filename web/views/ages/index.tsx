@@ -17,24 +17,22 @@ import { dividerOf, overYears } from "./series.ts";
 
 function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
   const dividers = dividerOf(ages);
-  const births = ages.generations.map(({ name, firstBorn, lastBorn }) =>
-    firstBorn < 1900
-      ? `${name}, to ${lastBorn}`
-      : lastBorn > 2100
-        ? `${name}, from ${firstBorn}`
-        : `${name}, ${firstBorn} to ${lastBorn}`,
-  );
+  const births = ages.generations
+    .filter(({ name }) => !name.startsWith("Born"))
+    .map(
+      ({ name, firstBorn, lastBorn }, index) => `${name}, ${index === 0 ? "up" : firstBorn} to ${lastBorn}`,
+    );
   return (
     <>
       <div class="section">
         <SeriesFigure
           id="generations"
           title={`People in each generation, ${name}`}
-          caption={`Years of birth: ${births.join("; ")}.`}
+          caption={`Years of birth: ${births.join("; ")}. How those aged ${ages.labels.at(-1)} divide between generations is only a rough estimate.`}
           lines={ages.generations.map((generation, index) => ({
             ...seriesStyle(index),
             label: generation.name,
-            points: overYears(ages, (year) => year.generations[index]),
+            points: overYears(ages, (year) => year.generations[index] || undefined),
           }))}
           dividers={dividers}
           zero

@@ -1,15 +1,18 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Table } from "../../../wasm/types.ts";
+import type { Line } from "../../charts/lines.ts";
 import { palette, seriesStyle } from "../../charts/palette.ts";
 import { pathOf } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
-import { type Series, SeriesFigure } from "../../components/series_figure.tsx";
+import { SeriesFigure } from "../../components/series_figure.tsx";
+import { formatSigned } from "../../words/numbers.ts";
 import type { Compared } from "../../state/use_places.ts";
 
 interface Props {
   id: string;
   title: string;
+caption?: string;
   /** What the lines are: "Place", "Method" or "Scenario". */
   kind: string;
   compared: Compared;
@@ -21,12 +24,17 @@ interface Props {
 }
 
 function endTable(kind: string, { drawn }: Compared): Table {
+  const endYears = new Set(drawn.map(({ place }) => place.years.at(-1)?.year));
+  const oneEnd = endYears.size === 1;
   return {
-    columns: [kind, "From", "To", "People at the end", "Change", "Percent change"],
+    columns: [kind, ...(oneEnd ? [`People in ${[...endYears]}`] : ["Year", "People"]), "Change"],
     rows: drawn.flatMap(({ label, place }) =>
-      place.years
-        .slice(-1)
-        .map((end) => [label, place.lastKnownYear, end.year, end.population, end.change, end.percentChange]),
+      place.years.slice(-1).map(({ year, population, percentChange }) => [
+        label,
+        ...(oneEnd ? [] : [year]),
+        population,
+        `${formatSigned(percentChange, 1)}% since\u00a0${place.lastKnownYear}`,
+      ]),
     ),
   };
 }
@@ -34,7 +42,7 @@ function endTable(kind: string, { drawn }: Compared): Table {
 /** Several projections on one chart, with where each ends and why any is missing. */
 export function ComparedFigure({ kind, compared, percent, history, ...figure }: Props): JSX.Element {
   const first = compared.drawn[0]?.place;
-  const lines: Series[] = compared.drawn.map(({ label, place }, index) => ({
+  const lines: Line[] = compared.drawn.map(({ label, place }, index) => ({
     ...seriesStyle(index),
     label,
     weight: 2.25,
@@ -58,7 +66,7 @@ export function ComparedFigure({ kind, compared, percent, history, ...figure }: 
         />
       )}
       {first && (
-        <DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} />
+        <div class="figures-right"><DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} /></div>
       )}
       {compared.failed.map(({ label, reason }) => (
         <Message key={label} kind="warning">

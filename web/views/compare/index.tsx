@@ -12,8 +12,8 @@ export default function CompareView(): JSX.Element {
     <>
       <div class="headline">
         <h1>
-          {subject === "methods" ? "How the methods differ on " : "Other places beside "}
-          <strong>{placeName.value}</strong>
+          How <strong>{placeName.value}</strong>{" "}
+          {subject === "methods" ? "fares under each method" : "compares with other places"}
         </h1>
         <p class="lede unofficial">
           {basisSentence(subject === "methods" ? { ...run.value, match: undefined } : run.value)}

@@ -34,7 +34,8 @@ export function Methods(): JSX.Element {
           <ComparedFigure
             id="methods"
             title={`Population of ${placeName.value} by each method`}
-            kind="Method"
+            caption="Methods named after a state follow its published description, but are run here on our inputs. They are not that state's own figures."
+kind="Method"
             compared={compared}
             history
             assumptions={[
@@ -42,10 +43,9 @@ export function Methods(): JSX.Element {
               ...(chosen.scenario?.changes ?? []).map(describeChange),
             ]}
           />
-          <p class="hint">
-            Methods named after a state follow its published description, but are run here on our inputs. They
-            are not that state's own figures.
-          </p>
+          <dl class="section columns ">
+{methods.value.map(({ id, title, summary }) => (<div key={id}><dt><strong>{title}</strong></dt><dd class="hint">{summary}</dd></div>))}
+</dl>
         </>
       )}
     </Answered>

@@ -4,8 +4,9 @@ import { RadioGroup } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
 import { setOption } from "../../state/actions.ts";
-import { usePlaces } from "../../state/use_places.ts";
+import { type Compared, usePlaces } from "../../state/use_places.ts";
 import { dataset, distinctName, lineage, option, placeName, run, view } from "../../state/view.ts";
+import { formatList, formatPercent } from "../../words/numbers.ts";
 import { ComparedFigure } from "./compared_figure.tsx";
 import { Regions } from "./regions.tsx";
 
@@ -16,6 +17,14 @@ function suggested(areas: string[]): string[] {
   const around = lineage(areas[0] ?? "").slice(1);
   const within = dataset.value?.areas.filter(({ parent }) => parent === areas[0]).slice(0, 3) ?? [];
   return (around.length > 0 ? around : within).map(({ code }) => code);
+}
+
+function inWords({ drawn }: Compared): string {
+  const clauses = drawn.map(({ label, place }) => {
+    const percent = place.years.at(-1)?.percentChange ?? 0;
+    return `${label} would ${percent < 0 ? "shrink" : "grow"} ${formatPercent(Math.abs(percent))}`;
+  });
+  return `By ${drawn[0]?.place.years.at(-1)?.year}, ${formatList(clauses)}.`;
 }
 
 export function Places(): JSX.Element {
@@ -46,7 +55,9 @@ export function Places(): JSX.Element {
             kind="Place"
             compared={compared}
             percent={percent}
-          />
+          >
+            <p>{inWords(compared)}</p>
+          </ComparedFigure>
         )}
       </Answered>
       <div class="stack">

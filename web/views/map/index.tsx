@@ -2,7 +2,7 @@ import "./map.css";
 import type { JSX } from "preact";
 import type { Ranking, RankingRequest, Table } from "../../../wasm/types.ts";
 import { Chart } from "../../charts/chart.tsx";
-import { mapChart, mapLegend } from "../../charts/map.ts";
+import { heightPerWidth, mapChart, mapLegend } from "../../charts/map.ts";
 import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { Figure } from "../../components/figure.tsx";
 import { Legend } from "../../components/legend.tsx";
@@ -69,7 +69,7 @@ function MapFigure({ ranking, asked }: Props): JSX.Element {
     >
       {shapes ? (
         // biome-ignore lint/a11y: the ranking beside the map offers the same choice to the keyboard
-        <div class="map" onClick={onClick}>
+        <div class={heightPerWidth(shapes) < 0.6 ? "map wide" : "map"} onClick={onClick}>
           <Chart
             label={`Map: ${title}. The ranking gives the same figures.`}
             options={(width) => mapChart({ outlines: shapes, counties, towns, chosen }, width)}
@@ -95,9 +95,9 @@ function Headline({ ranking, asked }: Props): JSX.Element {
       <h1>
         In {areaName(asked.state)},{" "}
         <strong>
-          {growing} of {ranking.places.length} {plural[asked.level]}
+          {growing} of {ranking.places.length} {asked.level === "town" ? "places" : "counties"}
         </strong>{" "}
-        would grow by {ranking.year}.
+        would have more people in {ranking.year} than in {ranking.from}.
       </h1>
       <p class="lede">
         Choose a place on the map or in the ranking. <span class="unofficial">{basisSentence(asked)}</span>

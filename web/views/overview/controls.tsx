@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Change, Place, Point } from "../../../wasm/types.ts";
 import { SelectField } from "../../components/fields.tsx";
+import { RunningTotal } from "../../components/running_total.tsx";
 import { replaceChanges } from "../../state/actions.ts";
 import type { Projected } from "../../state/place.ts";
 import { areaName, distinctName, scenario } from "../../state/view.ts";
@@ -21,13 +22,13 @@ function phaseInEnd(place: Place): number {
   return (place.years.find(({ year }) => year >= wanted) ?? place.years.at(-1))?.year ?? wanted;
 }
 
-/** "1.41 in 2024, 1.66 in 2014." */
-function thenAndNow(history: Point[], format: (value: number) => string, lead = ""): string {
+/** "1.66 in 2014, 1.41 in 2024" */
+function thenAndNow(history: Point[], format: (value: number) => string): string {
   const now = history.at(-1);
   if (!now) return "No history is at hand.";
   const then = pointBy(history, now.year - 10);
   const dated = ({ value, year }: Point): string => `${format(value)} in ${year}`;
-  return `${lead}${then && then !== now ? `${dated(then)}, ` : ""}${dated(now)}`;
+  return `${then && then !== now ? `${dated(then)}, ` : ""}${dated(now)}`;
 }
 
 function Births({ place }: { place: Place }): JSX.Element {
@@ -69,10 +70,10 @@ function LengthOfLife({ place }: { place: Place }): JSX.Element {
     change.kind === "life_expectancy" && place.flowAreas.includes(change.area);
   const own = scenario.value.changes.findLast(matches);
   const by = own?.by ?? phaseInEnd(place);
-  const [now, ahead] = [driver.history.at(-1), pointBy(driver.scenario, by)];
+  const [now, ahead] = [driver.history.at(-1), pointBy(driver.baseline, by)];
   const recent = [
     now && `${formatNumber(now.value, 1)} years in ${now.year}`,
-    ahead && `${formatNumber(ahead.value, 1)} projected for ${ahead.year}`,
+    ahead && `${formatNumber(ahead.value, 1)} assumed for ${ahead.year}`,
   ];
   return (
     <Control
@@ -121,10 +122,10 @@ function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.
   const own = scenario.value.changes.findLast(matches);
   const population = place.years[0]?.baseline ?? 0;
   const reach = Math.max(population, 1000);
-  const [now, ahead] = [driver.history.at(-1), pointBy(driver.scenario, phaseInEnd(place))];
+  const [now, ahead] = [driver.history.at(-1), pointBy(driver.baseline, phaseInEnd(place))];
   const recent = [
     now && `${formatSigned(now.value)} in ${now.year}`,
-    ahead && `${formatSigned(ahead.value)} projected for ${ahead.year}`,
+    ahead && `${formatSigned(ahead.value)} assumed for ${ahead.year}`,
   ];
   return (
     <Control
@@ -160,25 +161,20 @@ function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.
 }
 
 export function Controls({ projected }: { projected: Projected }): JSX.Element {
-  const { place, request, name, last, edited } = projected;
+  const { place, request, name } = projected;
   return (
     <section class="controls" aria-labelledby="controls-title">
       <h2 id="controls-title">Change an assumption</h2>
       {includesTown(request.areas) && (
         <p class="hint">
-          Births and length of life apply to all of {formatList(place.flowAreas.map(areaName))}. People moving
-          apply to {name} itself.
+          Births and length of life apply to all of {formatList(place.flowAreas.map(areaName))}. Moves apply
+          to {name} itself.
         </p>
       )}
+      <RunningTotal projected={projected} />
       <Births place={place} />
       <LengthOfLife place={place} />
       <PeopleMoving place={place} areas={request.areas} />
-      {edited && (
-        <p class="running-total" aria-hidden="true">
-          {last.year}: <strong>{formatNumber(last.population)}</strong> ({formatSigned(last.difference)} from
-          your changes)
-        </p>
-      )}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { populationTable } from "../../charts/population.tsx";
+import type { PlaceYear, Table } from "../../../wasm/types.ts";
+import { officialOf, recentHistory } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Answered } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
@@ -7,6 +8,7 @@ import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
 import type { Projected } from "../../state/place.ts";
 import { useAnswer } from "../../state/use_answer.ts";
+import { formatNumber, formatRough } from "../../words/numbers.ts";
 import { describedName } from "../../words/stand_in.ts";
 import { launchOf, PyramidFigure } from "../ages/pyramid_figure.tsx";
 
@@ -33,26 +35,37 @@ function Pyramid({ projected: { name, request } }: { projected: Projected }): JS
   );
 }
 
+function keyYears({ place, last }: Projected): Table {
+  const past = recentHistory(place).filter(({ year }) => year % 10 === 0 || year === place.lastKnownYear);
+  const future = place.years.filter(({ year }) => year > place.lastKnownYear);
+  const shown = future.filter(({ year }) => year % 5 === 0 || year === last.year || future.length < 9);
+  const ranged = last.low80 !== undefined;
+  const range = ({ low80 = 0, high80 = 0 }: PlaceYear): string[] =>
+    ranged ? [`${formatRough(low80)} to ${formatRough(high80)}`] : [];
+  return {
+    columns: ["Year", "People", ...(ranged ? ["Likely range"] : [])],
+    rows: [
+      ...past.map(({ year, value }) => [year, value]),
+      ...shown.map((row) => [row.year, row.population, ...range(row)]),
+    ],
+  };
+}
+
 function KeyYears({ projected }: { projected: Projected }): JSX.Element {
   const { place, last } = projected;
-  const { columns, rows } = populationTable(projected);
-  const isKey = (year: number): boolean =>
-    year === place.lastKnownYear ||
-    year === last.year ||
-    (year < place.lastKnownYear && year % 10 === 0) ||
-    (year > place.lastKnownYear &&
-      place.years.some((row) => row.year === year) &&
-      (year % 5 === 0 || place.years.length < 12));
+  const official = officialOf(place)?.points.findLast(({ year }) => year <= last.year);
   return (
-    <section class="figure">
+    <section class="figure figures-right">
       <h2>The figures in brief</h2>
       <DataTable
         label={`Population of ${projected.name} in key years`}
-        table={{ columns, rows: rows.filter(([year]) => isKey(Number(year))) }}
+        table={keyYears(projected)}
         decimals={0}
       />
       <p class="hint">
-        Population on 1 July. Next, see <PageLink to={{ page: "why" }}>why it changes</PageLink> or{" "}
+        Figures after {place.lastKnownYear} are projected{projected.edited && ", with your changes"}.{" "}
+        {official && `The official projection gives ${formatNumber(official.value)} for ${official.year}. `}
+        Next, see <PageLink to={{ page: "why" }}>why it changes</PageLink> or{" "}
         <PageLink to={{ page: "ages" }}>how the ages shift</PageLink>.
       </p>
     </section>

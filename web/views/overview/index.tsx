@@ -13,7 +13,9 @@ import { Controls } from "./controls.tsx";
 
 const Details = lazy(() => import("./details.tsx"));
 
-const TrackRecord = lazy(() => import("../accuracy/sentence.tsx").then((module) => ({ default: module.TrackRecord })));
+const TrackRecord = lazy<object>(() =>
+  import("../accuracy/sentence.tsx").then((module) => ({ default: module.TrackRecord })),
+);
 
 function SettledDetails({ projected }: { projected: Projected }): JSX.Element {
   const settled = useSettled(projected);
@@ -35,7 +37,7 @@ export function Overview(): JSX.Element {
               <>
                 <Headline projected={projected} />
                 <PopulationFigure projected={projected} />
-<TrackRecord />
+                <TrackRecord />
               </>
             )}
           </Answered>

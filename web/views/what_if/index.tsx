@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceProblem } from "../../components/place_problem.tsx";
+import { RunningTotal } from "../../components/running_total.tsx";
 import { type Projected, useLastGood, usePlace } from "../../state/place.ts";
 import { Headline, PopulationFigure } from "../overview/answer.tsx";
 import { EventForm, InstitutionForm, MovesForm } from "./forms.tsx";
@@ -29,6 +30,7 @@ function Tools({ projected }: { projected: Projected }): JSX.Element {
   const key = [request.areas, place.lastKnownYear, projected.last.year, place.years.length].join();
   return (
     <div>
+      <RunningTotal projected={projected} />
       <Presets projected={projected} />
       <Tool title="Reach a goal">
         <GoalForm key={key} projected={projected} />

@@ -55,7 +55,9 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
 
   return (
     <section class="tight" aria-labelledby="presets-title">
-      <h2 id="presets-title">What if, in {describedName(name, request.areas, place.flowAreas)}…</h2>
+      <h2 id="presets-title">
+        Try a different future for {describedName(name, request.areas, place.flowAreas)}
+      </h2>
       <div class="presets">
         {presets.map(({ title, hint, change }) => {
           const changes = place.flowAreas.map(change);

@@ -82,64 +82,62 @@ export function SavedScenarios(): JSX.Element {
   }
 
   return (
-    <div class="section columns">
-      <section class="tight" aria-labelledby="saved-title">
-        <h2 id="saved-title">Save and compare scenarios</h2>
-        <p class="hint">
-          Name your changes to set them beside others.{" "}
-          {storageWorks.value
-            ? "They are kept in this browser only."
-            : "This browser keeps them only until the page is closed."}
-        </p>
-        <Form action={replaces ? "Replace scenario" : "Save scenario"} onSubmit={save}>
-          <TextField label="Name of the scenario" value={name} onChange={setName} required />
-        </Form>
-        <ul class="saved" aria-label="Saved scenarios">
-          {saved.map((one) => (
-            <li key={nameOf(one)}>
-              <span>
-                <strong>{nameOf(one)}</strong> <span class="hint">{inWords(one)}</span>
-              </span>
-              <button
-                type="button"
-                class="link"
-                aria-label={`Open ${nameOf(one)}`}
-                onClick={() => update(assumptionsOf(one))}
-              >
-                Open
-              </button>
-              <button
-                type="button"
-                class="link"
-                aria-label={`Delete ${nameOf(one)}`}
-                onClick={() => remove(one)}
-              >
-                Delete
-              </button>
-            </li>
-          ))}
-        </ul>
-        {deleted && (
-          <p>
-            <button type="button" class="link" onClick={() => store(deleted)}>
-              Bring back “{nameOf(deleted)}”
-            </button>
+    <>
+      <div class="section columns">
+        <section class="tight" aria-labelledby="saved-title">
+          <h2 id="saved-title">Save and compare scenarios</h2>
+          <p class="hint">
+            Name your changes to set them beside others.{" "}
+            {storageWorks.value
+              ? "They are kept in this browser only."
+              : "This browser keeps them only until the page is closed."}
           </p>
-        )}
-      </section>
-      <section class="tight" aria-labelledby="share-title">
-        <h2 id="share-title">Share</h2>
-        <CopyField
-          label="Link to this place with your changes"
-          text={linkTo({ page: "overview", embed: undefined })}
-        />
-        <ScenarioFiles />
-      </section>
-      {saved.length > 0 && (
-        <div class="whole-row">
-          <SideBySide saved={saved} />
-        </div>
-      )}
-    </div>
+          <Form action={replaces ? "Replace scenario" : "Save scenario"} onSubmit={save}>
+            <TextField label="Name of the scenario" value={name} onChange={setName} required />
+          </Form>
+          <ul class="saved" aria-label="Saved scenarios">
+            {saved.map((one) => (
+              <li key={nameOf(one)}>
+                <span>
+                  <strong>{nameOf(one)}</strong> <span class="hint">{inWords(one)}</span>
+                </span>
+                <button
+                  type="button"
+                  class="link"
+                  aria-label={`Open ${nameOf(one)}`}
+                  onClick={() => update(assumptionsOf(one))}
+                >
+                  Open
+                </button>
+                <button
+                  type="button"
+                  class="link"
+                  aria-label={`Delete ${nameOf(one)}`}
+                  onClick={() => remove(one)}
+                >
+                  Delete
+                </button>
+              </li>
+            ))}
+          </ul>
+          {deleted && (
+            <p>
+              <button type="button" class="link" onClick={() => store(deleted)}>
+                Bring back “{nameOf(deleted)}”
+              </button>
+            </p>
+          )}
+        </section>
+        <section class="tight" aria-labelledby="share-title">
+          <h2 id="share-title">Share</h2>
+          <CopyField
+            label="Link to this place with your changes"
+            text={linkTo({ page: "overview", embed: undefined })}
+          />
+          <ScenarioFiles />
+        </section>
+      </div>
+      {saved.length > 0 && <SideBySide saved={saved} />}
+    </>
   );
 }
