@@ -11,7 +11,7 @@ export function textWidth(text: string): number {
 }
 
 export function labelHeight(text: string): number {
-return text.split("\n").length * labelLineHeight + 5;
+  return text.split("\n").length * labelLineHeight + 5;
 }
 
 function shortened(word: string, width: number): string {

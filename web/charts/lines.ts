@@ -59,7 +59,8 @@ function valueAxis(values: number[], unit: string): { ticks: number[]; format: (
 }
 
 function yearTicks(first: number, last: number, width: number): number[] {
-  const step = [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * (width < 400 ? 44 : 70) <= width) ?? 50;
+  const step =
+    [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * (width < 400 ? 44 : 70) <= width) ?? 50;
   const start = Math.ceil(first / step) * step;
   return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, index) => start + index * step);
 }
@@ -94,11 +95,18 @@ interface EndLabel {
 function endLabels(lines: Line[], bands: Band[], width: number): EndLabel[] {
   const all = [
     ...lines.map(({ label, colour, points }) => ({ label, colour, value: points.at(-1)?.value, bold: true })),
-    ...bands.map(({ label, points }) => ({ label, colour: palette.muted, value: points.at(-1)?.high, bold: false })),
+    ...bands.map(({ label, points }) => ({
+      label,
+      colour: palette.muted,
+      value: points.at(-1)?.high,
+      bold: false,
+    })),
   ];
   const longestWord = Math.max(...all.flatMap(({ label = "" }) => label.split(/[ -]/).map(textWidth)));
   const room = Math.max(Math.min(width * 0.2, 170), Math.min(longestWord, 115), 85);
-  return all.flatMap(({ label, value = 0, ...look }) => (label ? [{ ...look, value, text: wrap(label, room) }] : []));
+  return all.flatMap(({ label, value = 0, ...look }) =>
+    label ? [{ ...look, value, text: wrap(label, room) }] : [],
+  );
 }
 
 /** Each line's figure in the year under the pointer. The chart's table gives the same without one. */
@@ -136,8 +144,8 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
   const lines = chart.lines.filter(({ points }) => points.length > 0);
   const bands = (chart.bands ?? []).filter(({ points }) => points.length > 0);
   const texts = endLabels(lines, bands, width);
-const wanted = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
-const height = Math.max(wanted, 1.3 * texts.reduce((sum, { text }) => sum + labelHeight(text), 0));
+  const wanted = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
+  const height = Math.max(wanted, 1.3 * texts.reduce((sum, { text }) => sum + labelHeight(text), 0));
   const edges = bands.flatMap(({ points }) => points.flatMap(({ low, high }) => [low, high]));
   const points = lines.flatMap((line) => line.points);
   const values = [...points.map(({ value }) => value), ...edges, ...(chart.zero ? [0] : [])];

@@ -67,10 +67,10 @@ export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width
     r: "start",
   };
   const emphasis = { stroke: palette.ink, strokeWidth: 2.5, pointerEvents: "none" };
-  
+
   return {
     height: Math.min(Math.round(width * heightPerWidth(outlines)), 600),
- projection: projectionOf(outlines),
+    projection: projectionOf(outlines),
     color: { type: "identity" },
     r: { range: [1.5, Math.min(width / 32, 15)] },
     marks: [

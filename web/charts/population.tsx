@@ -42,7 +42,7 @@ function populationChart(projected: Projected): LineChart {
   const { place, last, edited } = projected;
   const official = officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? [];
   const officialEnd = official.at(-1)?.year ?? last.year;
-const ours = place.matched ? "Matched projection" : "This projection";
+  const ours = place.matched ? "Matched projection" : "This projection";
   const lines: Line[] = [
     {
       points: official,
@@ -50,7 +50,7 @@ const ours = place.matched ? "Matched projection" : "This projection";
       dash: dashes.dotted,
       dots: official.length < 9,
       heading: "Official projection",
-label: officialEnd < last.year ? `Official projection, to ${officialEnd}` : "Official projection",
+      label: officialEnd < last.year ? `Official projection, to ${officialEnd}` : "Official projection",
     },
     edited
       ? {

@@ -23,7 +23,12 @@ export default function MethodPanel(): JSX.Element {
   return (
     <div class="panel method-panel tight">
       <div class="fields">
-<SelectField label="Method" value={view.value.method} choices={methods.value.map(({ id, title }) => ({ value: id, label: title }))} onChange={chooseMethod} />
+        <SelectField
+          label="Method"
+          value={view.value.method}
+          choices={methods.value.map(({ id, title }) => ({ value: id, label: title }))}
+          onChange={chooseMethod}
+        />
         <SelectField
           label="Start from"
           value={view.value.launch ?? 0}
@@ -40,7 +45,7 @@ export default function MethodPanel(): JSX.Element {
           onChange={(year) => update({ to: year })}
         />
       </div>
-<p>{method.value?.summary}</p>
+      <p>{method.value?.summary}</p>
       <p>
         <PageLink to={{ page: "compare", options: { ...view.value.options, compare: "methods" } }}>
           See all methods on one chart

@@ -6,13 +6,13 @@ import { pathOf } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { SeriesFigure } from "../../components/series_figure.tsx";
-import { formatSigned } from "../../words/numbers.ts";
 import type { Compared } from "../../state/use_places.ts";
+import { formatSigned } from "../../words/numbers.ts";
 
 interface Props {
   id: string;
   title: string;
-caption?: string;
+  caption?: string;
   /** What the lines are: "Place", "Method" or "Scenario". */
   kind: string;
   compared: Compared;
@@ -29,12 +29,14 @@ function endTable(kind: string, { drawn }: Compared): Table {
   return {
     columns: [kind, ...(oneEnd ? [`People in ${[...endYears]}`] : ["Year", "People"]), "Change"],
     rows: drawn.flatMap(({ label, place }) =>
-      place.years.slice(-1).map(({ year, population, percentChange }) => [
-        label,
-        ...(oneEnd ? [] : [year]),
-        population,
-        `${formatSigned(percentChange, 1)}% since\u00a0${place.lastKnownYear}`,
-      ]),
+      place.years
+        .slice(-1)
+        .map(({ year, population, percentChange }) => [
+          label,
+          ...(oneEnd ? [] : [year]),
+          population,
+          `${formatSigned(percentChange, 1)}% since\u00a0${place.lastKnownYear}`,
+        ]),
     ),
   };
 }
@@ -66,7 +68,9 @@ export function ComparedFigure({ kind, compared, percent, history, ...figure }: 
         />
       )}
       {first && (
-        <div class="figures-right"><DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} /></div>
+        <div class="figures-right">
+          <DataTable label={`Where each ${kind.toLowerCase()} ends`} table={endTable(kind, compared)} />
+        </div>
       )}
       {compared.failed.map(({ label, reason }) => (
         <Message key={label} kind="warning">

@@ -35,7 +35,7 @@ export function Methods(): JSX.Element {
             id="methods"
             title={`Population of ${placeName.value} by each method`}
             caption="Methods named after a state follow its published description, but are run here on our inputs. They are not that state's own figures."
-kind="Method"
+            kind="Method"
             compared={compared}
             history
             assumptions={[
@@ -44,8 +44,15 @@ kind="Method"
             ]}
           />
           <dl class="section columns ">
-{methods.value.map(({ id, title, summary }) => (<div key={id}><dt><strong>{title}</strong></dt><dd class="hint">{summary}</dd></div>))}
-</dl>
+            {methods.value.map(({ id, title, summary }) => (
+              <div key={id}>
+                <dt>
+                  <strong>{title}</strong>
+                </dt>
+                <dd class="hint">{summary}</dd>
+              </div>
+            ))}
+          </dl>
         </>
       )}
     </Answered>

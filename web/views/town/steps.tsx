@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
+import type { Line } from "../../charts/lines.ts";
 import { dashes, palette } from "../../charts/palette.ts";
 import { tableByYear } from "../../charts/table.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
-import { type Series, SeriesFigure } from "../../components/series_figure.tsx";
+import { SeriesFigure } from "../../components/series_figure.tsx";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { PopulationFigure } from "../overview/answer.tsx";
@@ -29,7 +30,7 @@ function ShareFigure({ working, result }: Worked): JSX.Element {
   const past = working.history.map(({ year }) => year);
   const future = working.projected.filter(({ year }) => !past.includes(year));
   const fitted = [...pointsOf(working.history, "fitted"), ...pointsOf(future, "fitted")];
-  const lines: Series[] = [
+  const lines: Line[] = [
     {
       heading: "Share used (%)",
       label: "Share used",
