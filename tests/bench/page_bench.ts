@@ -8,6 +8,8 @@ import { memoryOf, slowDown, watchWorkers } from "./page_probes.ts";
 
 type Row = [what: string, measured: string, target: string];
 
+/** `--quick` makes a tenth of the edits: enough to see that the benchmark works, too few to quote. */
+const scale = process.argv.includes("--quick") ? 0.1 : 1;
 const folder = fromRoot("dist/site");
 const slowLink = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} KB`;
@@ -62,10 +64,12 @@ function slide(page: Page, count: number): Promise<number[]> {
     if (!slider) throw new Error("The first screen has no slider.");
     const times: number[] = [];
     for (let edit = 0; edit < edits; edit++) {
-      const painted = new Promise((resolve) => {
+      const painted = new Promise((resolve, reject) => {
+        const patience = setTimeout(reject, 20_000, new Error(`Edit ${edit} was never painted.`));
         const observer = new PerformanceObserver((marks) => {
           if (marks.getEntriesByName("popcast:painted").length === 0) return;
           observer.disconnect();
+          clearTimeout(patience);
           requestAnimationFrame(() => setTimeout(resolve));
         });
         observer.observe({ type: "mark" });
@@ -87,7 +91,7 @@ async function settledPage(browser: Browser, url: string): Promise<[Page, CDPSes
   await firstPaint(page, url);
   // The back-test runs once in a second worker, and is no part of an edit.
   await page.waitForTimeout(4000);
-  await slide(page, 20);
+  await slide(page, 20 * scale);
   return [page, devtools];
 }
 
@@ -96,9 +100,13 @@ async function sliderTimes(browser: Browser, url: string, name: string, target: 
   const rows: Row[] = [];
   for (const rate of [1, 4]) {
     if (rate > 1) await slowDown(page, devtools, rate);
-    const times = (await slide(page, 100)).sort((a, b) => a - b);
+    const times = (await slide(page, 100 * scale)).sort((a, b) => a - b);
     const what = `Slider to painted chart, 95th percentile, ${name}${rate > 1 ? ", CPU slowed fourfold" : ""}`;
-    rows.push([what, `${times[94]?.toFixed(0)} ms`, `${rate > 1 ? 3 * target : target} ms`]);
+    rows.push([
+      what,
+      `${times[Math.ceil(0.95 * times.length) - 1]?.toFixed(0)} ms`,
+      `${rate > 1 ? 3 * target : target} ms`,
+    ]);
   }
   await page.close();
   return rows;
@@ -106,34 +114,39 @@ async function sliderTimes(browser: Browser, url: string, name: string, target: 
 
 async function memoryOverEdits(browser: Browser, url: string): Promise<Row[]> {
   const [page, devtools] = await settledPage(browser, url);
-  await slide(page, 200);
+  await slide(page, 200 * scale);
   const before = await memoryOf(page, devtools);
-  await slide(page, 1000);
+  await slide(page, 1000 * scale);
   const after = await memoryOf(page, devtools);
+  const edits = `${(1000 * scale).toLocaleString("en-US")} edits`;
   await page.close();
   return [
-    ["1,000 edits: WebAssembly memory", `${megabytes(before.wasm)} to ${megabytes(after.wasm)}`, "No growth"],
+    [`${edits}: WebAssembly memory`, `${megabytes(before.wasm)} to ${megabytes(after.wasm)}`, "No growth"],
     [
-      "1,000 edits: the page's JavaScript heap",
+      `${edits}: the page's JavaScript heap`,
       `${megabytes(before.heap)} to ${megabytes(after.heap)}`,
       "No growth",
     ],
-    ["1,000 edits: DOM nodes", `${before.nodes} to ${after.nodes}`, "No growth"],
+    [`${edits}: DOM nodes`, `${before.nodes} to ${after.nodes}`, "No growth"],
   ];
 }
 
 const browser = await chromium.launch(chromiumOptions());
 const site = await serve({ folder });
 const carolina = `${site.url}#v=1&data=north-carolina&method=north-carolina-2024`;
-const rows: Row[] = [
-  ...(await sliderTimes(browser, site.url, "Maine", 50)),
-  ...(await sliderTimes(browser, carolina, "North Carolina by race and single age", 100)),
-  ...(await firstVisit(browser, true)),
-  ...(await firstVisit(browser, false)),
-  ["`dist/popcast.html`, four states", megabytes(statSync(fromRoot("dist/popcast.html")).size), "6 MB"],
-  ...(await memoryOverEdits(browser, site.url)),
-];
-console.log(`Chromium ${browser.version()}\n`);
-for (const row of [["What", "Measured", "Target"], ["---", "---", "---"], ...rows])
-  console.log(`| ${row.join(" | ")} |`);
-await Promise.all([browser.close(), site.close()]);
+const print = (rows: Row[]): void => {
+  for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+};
+console.log(`Chromium ${browser.version()}\n\n| What | Measured | Target |\n| --- | --- | --- |`);
+try {
+  print(await firstVisit(browser, true));
+  print(await firstVisit(browser, false));
+  print([
+    ["`dist/popcast.html`, four states", megabytes(statSync(fromRoot("dist/popcast.html")).size), "6 MB"],
+  ]);
+  print(await sliderTimes(browser, site.url, "Maine", 50));
+  print(await sliderTimes(browser, carolina, "North Carolina by race and single age", 100));
+  print(await memoryOverEdits(browser, site.url));
+} finally {
+  await Promise.all([browser.close(), site.close()]);
+}

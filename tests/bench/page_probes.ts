@@ -17,7 +17,10 @@ export async function memoryOf(
   await page.waitForTimeout(1500);
   await devtools.send("HeapProfiler.collectGarbage");
   return {
-    wasm: await page.evaluate<number>('Comlink.wrap(engineWorker).call("memoryBytes")'),
+    // The proxy is kept, since Comlink shuts the worker's end once a proxy is collected.
+    wasm: await page.evaluate<number>(
+      '(globalThis.probe ??= Comlink.wrap(engineWorker)).call("memoryBytes")',
+    ),
     heap: (await devtools.send("Runtime.getHeapUsage")).usedSize,
     nodes: (await devtools.send("Memory.getDOMCounters")).nodes,
   };
