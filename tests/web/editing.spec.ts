@@ -81,6 +81,15 @@ test("presets, matching, events, colleges and rates give the CLI's numbers", asy
   );
 });
 
+test("an edit that runs into a limit says so beside the result", async ({ page }) => {
+  const area = "2300360825";
+  await page.goto(
+    address({ view: "what-if", place: area }, [{ kind: "event", area, year: 2030, people: -50_000 }]),
+  );
+  await expectFigure(page, 0);
+  await expect(page.locator(".result .message")).toContainText([/than live there/]);
+});
+
 test("a goal's answer, once added, reaches the goal", async ({ page }) => {
   await page.goto(address({ view: "what-if", place: "23003", to: "2040" }));
   await page.getByText("Reach a goal").click();

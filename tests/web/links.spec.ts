@@ -86,7 +86,7 @@ test("damaged storage is set aside, not erased", async ({ page }) => {
 });
 
 test("an embed address shows one chart alone, or the page without its masthead", async ({ page }) => {
-  await page.goto(address({ place: cumberland }));
+  await page.goto(address({ place: cumberland }, hundredMore));
   await page
     .getByRole("figure", { name: /^Ages in/ })
     .getByRole("button", { name: "Embed" })
@@ -95,7 +95,7 @@ test("an embed address shows one chart alone, or the page without its masthead",
   await page.goto(code.match(/src="([^"]+)"/)[1].replaceAll("&amp;", "&"));
   await expect(page.getByRole("figure")).toHaveText([/^Ages in Cumberland County/]);
   await expect(page.getByRole("combobox")).toHaveCount(0);
-  await expect(page.getByRole("contentinfo")).toContainText("not an official projection");
+  await expect(page.getByRole("contentinfo")).toContainText(/not an official projection.*extra 100 people/);
 
   await page.goto(address({ embed: "page" }));
   await expect(movers(page)).toBeVisible();

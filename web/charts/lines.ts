@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { Point } from "../../wasm/types.ts";
 import { formatNumber } from "../words/numbers.ts";
-import { chartFontSize } from "./chart.tsx";
-import { labelHeight, labelLineHeight, spread, textWidth, wrap } from "./labels.ts";
+import { valueAxis, yearTicks } from "./axes.ts";
+import { type EndLabel, labelGap, labelHeight, labelMark, textWidth, wrap } from "./labels.ts";
 import { palette } from "./palette.ts";
 
 export interface Line {
@@ -42,29 +42,6 @@ export interface LineChart {
 const marginTop = 26;
 const marginBottom = 26;
 
-/** Round values that enclose the data, and how to write them. */
-function valueAxis(values: number[], unit: string): { ticks: number[]; format: (value: number) => string } {
-  const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
-  const rough = (most - least || Math.abs(most) / 10 || 1) / 6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= rough) ?? 10);
-  const first = Math.floor(least / step);
-  const count = Math.max(Math.ceil(most / step) - first, 1) + 1;
-  const [scale, suffix] = most >= 1e6 && step >= 1e4 ? [1e6, "M"] : [1, unit];
-  const decimals = Math.max(0, -Math.floor(Math.log10(step / scale) + 1e-9));
-  return {
-    ticks: Array.from({ length: count }, (_, index) => (first + index) * step),
-    format: (value) => formatNumber(value / scale, decimals) + suffix,
-  };
-}
-
-function yearTicks(first: number, last: number, width: number): number[] {
-  const step =
-    [1, 2, 5, 10, 20].find((years) => ((last - first) / years) * (width < 400 ? 44 : 70) <= width) ?? 50;
-  const start = Math.ceil(first / step) * step;
-  return Array.from({ length: Math.floor((last - start) / step) + 1 }, (_, index) => start + index * step);
-}
-
 function lineMarks({ points, colour, dash, weight = 2, dots }: Line): Plot.Markish {
   const at = { x: "year", y: "value" };
   return [
@@ -83,13 +60,6 @@ function dividerMarks({ year, before, after }: NonNullable<LineChart["dividers"]
     word(before, -6, "end"),
     word(after, 6, "start"),
   ];
-}
-
-interface EndLabel {
-  text: string;
-  value: number;
-  colour: string;
-  bold: boolean;
 }
 
 function endLabels(lines: Line[], bands: Band[], width: number): EndLabel[] {
@@ -143,9 +113,9 @@ function readout(lines: Line[], top: number, { decimals = 0, unit = "" }: LineCh
 export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
   const lines = chart.lines.filter(({ points }) => points.length > 0);
   const bands = (chart.bands ?? []).filter(({ points }) => points.length > 0);
-  const texts = endLabels(lines, bands, width);
-  const wanted = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 270), 380));
-  const height = Math.max(wanted, 1.3 * texts.reduce((sum, { text }) => sum + labelHeight(text), 0));
+  const labels = endLabels(lines, bands, width);
+  const wanted = chart.height ?? Math.round(Math.min(Math.max(width * 0.48, 290), 380));
+  const height = Math.max(wanted, 1.3 * labels.reduce((sum, { text }) => sum + labelHeight(text), 0));
   const edges = bands.flatMap(({ points }) => points.flatMap(({ low, high }) => [low, high]));
   const points = lines.flatMap((line) => line.points);
   const values = [...points.map(({ value }) => value), ...edges, ...(chart.zero ? [0] : [])];
@@ -154,10 +124,8 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
   const years = points.map(({ year }) => year);
   const [first, last] = years.length > 0 ? [Math.min(...years), Math.max(...years)] : [0, 1];
 
-  const perPixel = (high - low) / (height - marginTop - marginBottom);
-  const labels = texts.map((label) => ({ ...label, y: marginTop + (high - label.value) / perPixel }));
   const marginLeft = Math.max(...ticks.map((tick) => textWidth(format(tick)))) + 4;
-  const marginRight = Math.max(10, ...labels.map(({ text }) => textWidth(text))) + 10;
+  const marginRight = Math.max(6, ...labels.map(({ text }) => textWidth(text))) + labelGap;
   const tickYears = yearTicks(first, last, width - marginLeft - marginRight);
 
   return {
@@ -176,17 +144,7 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
       ),
       chart.dividers?.map(dividerMarks),
       lines.map(lineMarks),
-      spread(labels, height).map(({ text, y, colour, bold }) =>
-        Plot.text([text], {
-          x: last,
-          y: high - (y - marginTop) * perPixel,
-          dx: 8,
-          textAnchor: "start",
-          fill: colour,
-          fontWeight: bold ? 600 : undefined,
-          lineHeight: labelLineHeight / chartFontSize,
-        }),
-      ),
+      labelMark(labels),
       readout(lines, high, chart),
     ],
   };

@@ -50,7 +50,8 @@ function populationChart(projected: Projected): LineChart {
       dash: dashes.dotted,
       dots: official.length < 9,
       heading: "Official projection",
-      label: officialEnd < last.year ? `Official projection, to ${officialEnd}` : "Official projection",
+      label:
+        officialEnd < last.year - 4 ? `Official projection (to\u00a0${officialEnd})` : "Official projection",
     },
     edited
       ? {

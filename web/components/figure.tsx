@@ -6,6 +6,7 @@ import type { Format, LegendEntry } from "../downloads/index.ts";
 import { linkTo } from "../state/history.ts";
 import { messageOf, notify } from "../state/messages.ts";
 import { view } from "../state/view.ts";
+import { assumptionsInWords, sourcesInWords } from "../words/provenance.ts";
 import { CopyField } from "./copy_field.tsx";
 import { DataTable } from "./data_table.tsx";
 
@@ -62,10 +63,7 @@ export function Figure({
 
   async function save(format: Format): Promise<void> {
     try {
-      const [{ download }, { assumptionsInWords, sourcesInWords }] = await Promise.all([
-        import("../downloads/index.ts"),
-        import("../words/provenance.ts"),
-      ]);
+      const { download } = await import("../downloads/index.ts");
       const svg = figure.current?.querySelector<SVGSVGElement>(".chart svg") ?? null;
       const stated = assumptions ?? assumptionsInWords();
       await download(

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
-import { SiteLinks, settings } from "../platform/index.ts";
+import { SiteLinks } from "../platform/index.ts";
 import { linkTo } from "../state/history.ts";
 import { view } from "../state/view.ts";
 import { notOfficial } from "../words/answer.ts";
+import { changesInWords } from "../words/provenance.ts";
 
 export function Footer(): JSX.Element {
   return (
     <footer class="footer">
       {view.value.embed ? (
         <p>
-          {notOfficial}{" "}
+          {notOfficial} {view.value.embed !== "page" && changesInWords().join(" ")}{" "}
           <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
-            Open in {settings.title}
+            Open the full page
           </a>
         </p>
       ) : (

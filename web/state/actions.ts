@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Change } from "../../wasm/types.ts";
 import { finishRewrite, pushAddress, rewriteAddressSoon } from "./history.ts";
+import { dismissRemarks } from "./messages.ts";
 import { keepDraft } from "./storage.ts";
 import { noChanges, type View, view } from "./view.ts";
 
@@ -36,6 +37,7 @@ function commit(patch: Partial<View>, continues: boolean): void {
   const before = view.peek();
   const after = { ...before, ...patch };
   view.value = after;
+  if (!continues) dismissRemarks();
   if (continues) rewriteAddressSoon();
   else pushAddress();
   if (!after.embed && !sameAssumptions(before, after))

@@ -18,6 +18,12 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
 }
 
+/** A remark is about the view as it was opened, and goes when the visitor moves on. */
+export function dismissRemarks(): void {
+  const others = notices.peek().filter(({ kind }) => kind !== "info");
+  if (others.length < notices.peek().length) notices.value = others;
+}
+
 const settleMilliseconds = 500;
 let pendingAnnouncement: ReturnType<typeof setTimeout> | undefined;
 

@@ -28,7 +28,7 @@ function withDraft(wanted: View): View {
 function show(wanted: View, info: DatasetInfo): void {
   const [checked, problems] = checkView(wanted, info, methods.peek());
   batch(() => {
-    for (const problem of problems) notify("error", problem);
+    for (const problem of problems) notify("error", `${problem} The standard choice is shown instead.`);
     if (checked.data !== view.peek().data || !dataset.peek()) {
       undoStack.value = [];
       redoStack.value = [];

@@ -13,7 +13,8 @@ export function changeSentence({ place, last }: Projected): string {
   if (last.change === 0) return `That is the same as in ${place.lastKnownYear}.`;
   const amount = `${formatNumber(Math.abs(last.change))} ${last.change < 0 ? "fewer" : "more"}`;
   const percent = `${last.change < 0 ? "down" : "up"} ${formatPercent(Math.abs(last.percentChange))}`;
-  return `That is ${amount} than in ${place.lastKnownYear}, ${percent}.`;
+  const slight = Math.abs(last.percentChange) < 0.05;
+  return `That is ${amount} than in ${place.lastKnownYear}, ${slight ? "almost no change" : percent}.`;
 }
 
 export function rangeSentence({ place, last }: Projected): string {

@@ -110,7 +110,7 @@ export function Player({ ages, name, launch, last }: Props): JSX.Element {
         outline={outlined && { ages: outlineAges, shown: outlined }}
         outlineLabel={other.value ? `${other.value.areas.map(areaName).join(", ")}, ${shown.year}` : over}
         shares={other.value !== undefined}
-        cohortLabel={`Born in ${born}`}
+        cohortLabel={`${ages.groupYears > 1 ? "Includes those born" : "Born"} in ${born}`}
         height={420}
       >
         <YearSlider years={ages.years} shown={shown} />

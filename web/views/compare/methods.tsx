@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Place, PlaceRequest } from "../../../wasm/types.ts";
 import { Answered } from "../../components/message.tsx";
 import { background } from "../../engine/index.ts";
+import { announce } from "../../state/messages.ts";
 import { usePlaces } from "../../state/use_places.ts";
 import { methods, placeName, placeRequest } from "../../state/view.ts";
 import { describeChange } from "../../words/changes.ts";
@@ -26,6 +28,12 @@ export function Methods(): JSX.Element {
     },
   }));
   const answer = usePlaces(entries, inBackground);
+  useEffect(
+    () =>
+      answer.value &&
+      announce(`${answer.value.drawn.length} methods are drawn. The table gives where each ends.`),
+    [answer.value],
+  );
   const current = String(answer.asked?.[0]?.request.areas) === String(chosen.areas);
   return (
     <Answered answer={current ? answer : { busy: true }}>

@@ -3,25 +3,36 @@ import { PlaceChips } from "../../components/chips.tsx";
 import { RadioGroup } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
+import { engine } from "../../engine/index.ts";
 import { setOption } from "../../state/actions.ts";
+import { usePlace } from "../../state/place.ts";
+import { useAnswer } from "../../state/use_answer.ts";
 import { type Compared, usePlaces } from "../../state/use_places.ts";
-import { dataset, distinctName, lineage, option, placeName, run, view } from "../../state/view.ts";
+import { distinctName, findArea, lineage, option, placeName, run, view } from "../../state/view.ts";
 import { formatList, formatPercent } from "../../words/numbers.ts";
 import { ComparedFigure } from "./compared_figure.tsx";
 import { Regions } from "./regions.tsx";
 
 const mostOthers = 6;
 
-/** Until the visitor chooses: what the place lies in, or for a state its first few counties. */
-function suggested(areas: string[]): string[] {
-  const around = lineage(areas[0] ?? "").slice(1);
-  const within = dataset.value?.areas.filter(({ parent }) => parent === areas[0]).slice(0, 3) ?? [];
-  return (around.length > 0 ? around : within).map(({ code }) => code);
+/** Until the visitor chooses: what the place lies in, or for a state its largest counties. */
+function useSuggested(areas: string[]): string[] {
+  const [place, ...around] = lineage(areas[0] ?? "");
+  const year = usePlace().value?.last.year;
+  const { value } = useAnswer(
+    place?.level === "state" && year
+      ? { ...run.value, state: place.code, level: "county" as const, year }
+      : undefined,
+    (request) => engine.ranking(request),
+  );
+  const largest = value?.places.toSorted((a, b) => b.start - a.start).slice(0, 3) ?? [];
+  return [...around.map(({ code }) => code), ...largest.map(({ area }) => area).filter(findArea)];
 }
 
 function inWords({ drawn }: Compared): string {
   const clauses = drawn.map(({ label, place }) => {
     const percent = place.years.at(-1)?.percentChange ?? 0;
+    if (Math.abs(percent) < 0.05) return `${label} would barely change`;
     return `${label} would ${percent < 0 ? "shrink" : "grow"} ${formatPercent(Math.abs(percent))}`;
   });
   return `By ${drawn[0]?.place.years.at(-1)?.year}, ${formatList(clauses)}.`;
@@ -29,10 +40,11 @@ function inWords({ drawn }: Compared): string {
 
 export function Places(): JSX.Element {
   const { areas } = view.value;
+  const suggested = useSuggested(areas);
   const listed =
     option("with")
       ?.split(",")
-      .filter((code) => code !== "none") ?? suggested(areas);
+      .filter((code) => code !== "none") ?? suggested;
   const others = [...new Set(listed)].filter((code) => code !== String(areas)).slice(0, mostOthers);
   const setOthers = (codes: string[]): void => setOption("with", codes.join(",") || "none");
   const percent = option("scale") !== "people";
@@ -56,7 +68,7 @@ export function Places(): JSX.Element {
             compared={compared}
             percent={percent}
           >
-            <p>{inWords(compared)}</p>
+            <p aria-live="polite">{inWords(compared)}</p>
           </ComparedFigure>
         )}
       </Answered>

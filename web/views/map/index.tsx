@@ -7,12 +7,22 @@ import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { Figure } from "../../components/figure.tsx";
 import { Legend } from "../../components/legend.tsx";
 import { Answered, Message } from "../../components/message.tsx";
+import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
 import { countyOutlines } from "../../platform/index.ts";
 import { choosePlace, setOption } from "../../state/actions.ts";
 import { type Projected, usePlace } from "../../state/place.ts";
 import { useAnswer } from "../../state/use_answer.ts";
-import { areaName, dataset, distinctName, findArea, lineage, option, view } from "../../state/view.ts";
+import {
+  areaName,
+  dataset,
+  distinctName,
+  findArea,
+  lineage,
+  option,
+  placeName,
+  view,
+} from "../../state/view.ts";
 import { basisSentence } from "../../words/answer.ts";
 import { includesTown } from "../../words/stand_in.ts";
 import { RankingTable } from "./ranking_table.tsx";
@@ -92,7 +102,7 @@ function Headline({ ranking, asked }: Props): JSX.Element {
   const growing = ranking.places.filter(({ change }) => change > 0).length;
   return (
     <div class="headline">
-      <h1>
+      <h1 aria-live="polite">
         In {areaName(asked.state)},{" "}
         <strong>
           {growing} of {ranking.places.length} {asked.level === "town" ? "places" : "counties"}
@@ -100,7 +110,9 @@ function Headline({ ranking, asked }: Props): JSX.Element {
         would have more people in {ranking.year} than in {ranking.from}.
       </h1>
       <p class="lede">
-        Choose a place on the map or in the ranking. <span class="unofficial">{basisSentence(asked)}</span>
+        Choose a place on the map or in the ranking, or{" "}
+        <PageLink to={{ page: "overview" }}>see the projection for {placeName.value}</PageLink>.{" "}
+        <span class="unofficial">{basisSentence(asked)}</span>
       </p>
     </div>
   );

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Ranking } from "../../../wasm/types.ts";
 import { TableFrame } from "../../components/data_table.tsx";
-import { PageLink } from "../../components/page_link.tsx";
+
 import { choosePlace, setOption } from "../../state/actions.ts";
-import { distinctName, option, placeName, view } from "../../state/view.ts";
+import { distinctName, option, view } from "../../state/view.ts";
 import { formatNumber, formatSigned } from "../../words/numbers.ts";
 
 const fields = ["name", "start", "end", "change", "percentChange"] as const;
@@ -90,9 +90,6 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
           ))}
         </tbody>
       </TableFrame>
-      <p>
-        <PageLink to={{ page: "overview" }}>See the projection for {placeName.value}</PageLink>
-      </p>
     </section>
   );
 }

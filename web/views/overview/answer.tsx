@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { PopulationChart, populationCaption, populationTable } from "../../charts/population.tsx";
 import { Figure } from "../../components/figure.tsx";
 import type { Projected } from "../../state/place.ts";
+import { nameOfPlace } from "../../state/view.ts";
 import {
   answerSentence,
   changeSentence,
@@ -12,7 +13,8 @@ import {
 import { formatPeople } from "../../words/numbers.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
-  const { last, edited, place } = projected;
+  const { name, request, last, edited, place } = projected;
+  const members = nameOfPlace({ areas: request.areas, region: "" });
   const people = formatPeople(last.population);
   const sentence = answerSentence(projected);
   const at = sentence.lastIndexOf(people);
@@ -28,6 +30,7 @@ export function Headline({ projected }: { projected: Projected }): JSX.Element {
         {place.matched && "Migration is matched to the official figures. "}
         <span class="unofficial">{notOfficial}</span>
       </p>
+      {name !== members && <p class="hint">Made up of {members}.</p>}
     </div>
   );
 }

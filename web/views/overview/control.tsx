@@ -51,7 +51,7 @@ export function Control(props: ControlProps): JSX.Element {
         {props.recent}
       </p>
       <Sparkline driver={props.driver} />
-      {props.children}
+      {props.children && <div class="member">{props.children}</div>}
       <NumberField
         {...props.typed}
         {...{ label, value, decimals, format }}

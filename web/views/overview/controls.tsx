@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Change, Place, Point } from "../../../wasm/types.ts";
+import { roundUp } from "../../charts/axes.ts";
 import { SelectField } from "../../components/fields.tsx";
 import { RunningTotal } from "../../components/running_total.tsx";
 import { replaceChanges } from "../../state/actions.ts";
@@ -8,7 +9,7 @@ import type { Projected } from "../../state/place.ts";
 import { areaName, distinctName, scenario } from "../../state/view.ts";
 import { formatList, formatNumber, formatSigned } from "../../words/numbers.ts";
 import { includesTown } from "../../words/stand_in.ts";
-import { Control } from "./control.tsx";
+import { Control, type ControlProps } from "./control.tsx";
 
 /** Births and length of life change gradually, over about this long. */
 const phaseInYears = 10;
@@ -99,12 +100,10 @@ function LengthOfLife({ place }: { place: Place }): JSX.Element {
   );
 }
 
-/** A round reach of one to three percent of the people there, in about a hundred steps. */
-function moversSlider(population: number): { least: number; most: number; step: number } {
-  const wanted = Math.max(population / 100, 5);
-  const power = 10 ** Math.floor(Math.log10(wanted));
-  const most = power * ([1, 2, 5].find((multiple) => multiple * power >= wanted) ?? 10);
-  return { least: -most, most, step: Math.max(Math.round(power / 50), 1) };
+/** Reaches one or two percent of the people there, either way. */
+function moversSlider(population: number): ControlProps["slider"] {
+  const most = roundUp(Math.max(population / 100, 5));
+  return { least: -most, most, step: Math.max(most / 100, 1) };
 }
 
 function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.Element {

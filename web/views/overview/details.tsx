@@ -8,7 +8,7 @@ import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
 import type { Projected } from "../../state/place.ts";
 import { useAnswer } from "../../state/use_answer.ts";
-import { formatNumber, formatRough } from "../../words/numbers.ts";
+import { formatNumber } from "../../words/numbers.ts";
 import { describedName } from "../../words/stand_in.ts";
 import { launchOf, PyramidFigure } from "../ages/pyramid_figure.tsx";
 
@@ -41,7 +41,7 @@ function keyYears({ place, last }: Projected): Table {
   const shown = future.filter(({ year }) => year % 5 === 0 || year === last.year || future.length < 9);
   const ranged = last.low80 !== undefined;
   const range = ({ low80 = 0, high80 = 0 }: PlaceYear): string[] =>
-    ranged ? [`${formatRough(low80)} to ${formatRough(high80)}`] : [];
+    ranged ? [`${formatNumber(low80)} to ${formatNumber(high80)}`] : [];
   return {
     columns: ["Year", "People", ...(ranged ? ["Likely range"] : [])],
     rows: [

@@ -1,6 +1,7 @@
 import "./overview.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Cautions } from "../../components/cautions.tsx";
 import { ChangeList } from "../../components/change_list.tsx";
 import { lazy } from "../../components/lazy.tsx";
 import { Answered } from "../../components/message.tsx";
@@ -37,6 +38,7 @@ export function Overview(): JSX.Element {
               <>
                 <Headline projected={projected} />
                 <PopulationFigure projected={projected} />
+                <Cautions projected={projected} />
                 <TrackRecord />
               </>
             )}

@@ -1,6 +1,7 @@
 import "./what_if.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Cautions } from "../../components/cautions.tsx";
 import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceProblem } from "../../components/place_problem.tsx";
@@ -64,6 +65,7 @@ export default function WhatIfView(): JSX.Element {
           ) : (
             <Answered answer={answer}>{(projected) => <PopulationFigure projected={projected} />}</Answered>
           )}
+          {answer.value && <Cautions projected={answer.value} />}
           <ChangeList />
         </div>
         {lastGood && <Tools projected={lastGood} />}
