@@ -11,11 +11,24 @@ assert.ok(maineIn2040 > 1e6, "Build the command first");
 /** A repository of the files as they are now, so that edits not yet committed are tested too. */
 export function gitSource() {
   const folder = scratch();
-  for (const file of run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
+  for (const file of run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split(
+    "\0",
+  )) {
     if (file && existsSync(file)) cpSync(file, join(folder, file));
   }
   run(folder, "git", "init", "--quiet");
   run(folder, "git", "add", ".");
-  run(folder, "git", "-c", "user.name=popcast", "-c", "user.email=popcast@example.org", "commit", "--quiet", "--message", "Snapshot");
+  run(
+    folder,
+    "git",
+    "-c",
+    "user.name=popcast",
+    "-c",
+    "user.email=popcast@example.org",
+    "commit",
+    "--quiet",
+    "--message",
+    "Snapshot",
+  );
   return { url: `file://${folder}`, commit: run(folder, "git", "rev-parse", "HEAD").trim() };
 }
