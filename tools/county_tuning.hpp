@@ -101,13 +101,16 @@ struct RangeError {
   double log_error = 0;
 };
 
-/// The curve under which eight in ten absolute errors lie. If `small` is given, it is not searched for.
-inline recommended::RangeCurve fit_range_curve(const std::vector<RangeError>& errors,
-                                               std::optional<double> small = {}) {
-  recommended::RangeCurve curve{0.06, small.value_or(0.06), 0.8};
+/// The curve under which eight in ten absolute errors lie. Only counties come in sizes enough for every term:
+/// no town is large, and no state small, though a user's may hold only a few counties and so gets
+/// `state_small`.
+inline recommended::RangeCurve fit_range_curve(const std::vector<RangeError>& errors, Level level,
+                                               double state_small = 0) {
+  recommended::RangeCurve curve{0.05, level == Level::state ? state_small : 0.1, 0.8, 0};
   std::vector<Knob> knobs{{&curve.base, 0.02, 0.001, 1}, {&curve.power, 0.1, 0.5, 1.2}};
-  if (!small) knobs.push_back({&curve.small, 0.02, 0, 1});
-  minimise(knobs, 14, [&] {
+  if (level == Level::county) knobs.insert(knobs.begin(), {&curve.large, 0.02, 0, 1});
+  if (level != Level::state) knobs.push_back({&curve.small, 0.02, 0, 1});
+  minimise(knobs, 20, [&] {
     double sum = 0;
     for (const RangeError& error : errors) {
       const double excess = std::abs(error.log_error) - range_half_width(curve, error.people, error.horizon);
@@ -133,9 +136,9 @@ inline void tune_ranges(const Trials& trials, Tuning& tuning) {
     }
   }
   for (std::size_t band = 0; band < range_bands.size(); ++band) {
-    tuning.ranges.county[band] = fit_range_curve(errors[Level::county][band]);
-    // No state is small, but a user's may hold only a few counties.
-    tuning.ranges.state[band] = fit_range_curve(errors[Level::state][band], tuning.ranges.county[band].small);
+    tuning.ranges.county[band] = fit_range_curve(errors[Level::county][band], Level::county);
+    tuning.ranges.state[band] =
+        fit_range_curve(errors[Level::state][band], Level::state, tuning.ranges.county[band].small);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdio>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,10 @@
 namespace popcast::tools {
 
 using Row = std::vector<std::string>;
+
+inline std::string percent(std::optional<double> value, int decimals = 1) {
+  return readable_text(value.value(), decimals);
+}
 
 inline void print_row(const Row& cells) {
   std::printf("| %s |\n", join(cells, " | ").c_str());

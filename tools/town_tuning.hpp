@@ -95,7 +95,7 @@ inline void tune_towns(const std::vector<TownTrial>& trials, Tuning& tuning) {
       errors.push_back(
           {outcome.launch_population, outcome.year - outcome.launch, std::log(outcome.population_ratio)});
   }
-  tuning.ranges.town = fit_range_curve(errors);
+  tuning.ranges.town = fit_range_curve(errors, Level::town);
 }
 
 }  // namespace popcast::tools

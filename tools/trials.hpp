@@ -22,6 +22,15 @@ struct Trial {
 
 using Trials = std::vector<const Trial*>;
 
+/// States, or counties for towns, are dealt into this many groups, and each is held out in turn.
+inline constexpr std::size_t fold_count = 4;
+
+struct Span {
+  int launch;
+  int year;
+  std::string label() const { return concat(launch, "→", year); }
+};
+
 /// Launch years, and the years on which each is judged. The estimates of 2011-2019 were never corrected by
 /// a census, so they are no truth; those of 2001-2009 were, so a launch in them would know its future.
 using Periods = std::map<int, std::vector<int>>;

@@ -23,7 +23,7 @@ std::string figures(std::span<const double> values) {
 }
 
 std::string curve_text(const recommended::RangeCurve& curve) {
-  return figures(std::array{curve.base, curve.small, curve.power});
+  return figures(std::array{curve.base, curve.small, curve.power, curve.large});
 }
 
 std::string curves_text(std::span<const recommended::RangeCurve> curves) {

@@ -29,8 +29,11 @@ std::size_t nearest_measured_band(AgeRange ages) {
 
 double range_half_width(const recommended::RangeCurve& curve, double people, int horizon) {
   constexpr double fewest_people = 25;
-  return (curve.base + curve.small / std::sqrt(std::max(people, fewest_people) / 1000)) *
-         std::pow(horizon / 10.0, curve.power);
+  const double thousands = std::max(people, fewest_people) / 1000;
+  const double decades = horizon / 10.0;
+  const double by_trend =
+      (curve.base + curve.large * thousands / (thousands + 100)) * std::pow(decades, curve.power);
+  return by_trend + curve.small * std::sqrt(decades / thousands);
 }
 
 RangeFactors likely_range(const RangeSubject& subject, const recommended::RangeTuning& tuning) {

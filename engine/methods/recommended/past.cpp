@@ -46,11 +46,11 @@ CohortTable cohorts_on_line(const History& history, const AreaCode& area, const 
 std::vector<Period> past_periods(const FitInputs& inputs, const AreaCode& area) {
   const std::vector<int> years = inputs.history.years_with_ages(area);
   const int span = inputs.launch - years.front();
-  if (span < 10) {
+  if (span + 1 < 10) {
     inputs.notes.warn(span < 2
                           ? "With under three years of population by age, the ages of movers are estimated "
                             "from the county's size and pyramid. Expect larger errors than the range shows."
-                          : "The population by age spans under ten years, so expect somewhat larger errors "
+                          : "The population by age covers under ten years, so expect somewhat larger errors "
                             "than the range shows.",
                       area);
   }

@@ -49,11 +49,13 @@ struct TownTuning {
   double size_weight = 0;   ///< The yearly change in log share for each unit of relative log size.
 };
 
-/// Half the width of a range, as a log ratio: (base + small / sqrt(people / 1000)) * (years / 10) ^ power.
+/// Half the width of a range at ten years, as a log ratio, is `base` and what size adds. See
+/// `range_half_width`.
 struct RangeCurve {
   double base = 0;
-  double small = 0;
-  double power = 1;
+  double small = 0;  ///< Chance counts for more in a small place, and grows with the root of the horizon.
+  double power = 1;  ///< The rest goes with the horizon to this power.
+  double large = 0;  ///< The largest counties have booms and busts that middling ones do not.
 };
 
 /// The ages whose errors were measured; the first is everyone.

@@ -7,11 +7,13 @@ using namespace popcast;
 
 TEST_CASE("A range by hand, within and past the tested horizon") {
   recommended::RangeTuning tuning;
-  tuning.county[0] = {0.05, 0.1, 0.5};
-  // 0.05 + 0.1 / sqrt(4) = 0.1 at ten years.
+  tuning.county[0] = {0.049, 0.1, 1, 0.026};
+  // 0.049 + 0.1 / sqrt(4) + 0.026 * 4 / 104 = 0.1 at ten years.
   CHECK(likely_range({Level::county, 4000, 10, {}}, tuning).high == Approx(std::exp(0.1)));
-  CHECK(likely_range({Level::county, 4000, 20, {}}, tuning).low == Approx(std::exp(-0.1 * std::sqrt(2))));
-  CHECK(likely_range({Level::county, 4000, 40, {}}, tuning).high == Approx(std::exp(0.2 * std::sqrt(2))));
+  CHECK(likely_range({Level::county, 4000, 20, {}}, tuning).low ==
+        Approx(std::exp(-0.1 - 0.05 * std::sqrt(2))));
+  CHECK(likely_range({Level::county, 4000, 40, {}}, tuning).high ==
+        Approx(std::exp(0.2 + 0.1 * std::sqrt(2))));
   CHECK(likely_range({Level::county, 4000, 0, {}}, tuning).high == 1);
 }
 
@@ -25,13 +27,13 @@ TEST_CASE("Any band takes the range of the measured band most like it") {
   CHECK(high({0, 4}) > high({}));
 }
 
-TEST_CASE("Ranges widen with the horizon and narrow with size, and a state's is its own") {
+TEST_CASE("Ranges widen with the horizon and for small places, and a state's is its own") {
   const Level level = GENERATE(Level::state, Level::county, Level::town);
   const AgeRange ages = GENERATE(from_range(recommended::range_bands));
   for (int horizon = 1; horizon <= 100; horizon += 3) {
     const RangeFactors range = likely_range({level, 5000, horizon, ages});
     CHECK(range.high > likely_range({level, 5000, horizon - 1, ages}).high);
-    CHECK(range.high >= likely_range({level, 50000, horizon, ages}).high);
+    CHECK(range.high < likely_range({level, 500, horizon, ages}).high);
     CHECK(likely_range({level, 0, horizon, ages}).low > 0);
   }
   CHECK(likely_range({Level::state, 1e6, 10, {}}).high < likely_range({Level::county, 1e6, 10, {}}).high);
