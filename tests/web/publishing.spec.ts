@@ -110,9 +110,10 @@ test("without WebAssembly the page says so", async ({ page }) => {
 });
 
 test("another site can embed one chart and the page", async ({ page, site }) => {
+  const sandbox = "allow-scripts allow-same-origin allow-downloads allow-forms allow-popups";
   const frames = ["population", "page"].map(
     (embed) =>
-      `<iframe id="${embed}" width="700" height="600" src="${site.url}#v=1&place=${cumberland}&embed=${embed}"></iframe>`,
+      `<iframe id="${embed}" sandbox="${sandbox}" width="700" height="600" src="${site.url}#v=1&place=${cumberland}&embed=${embed}"></iframe>`,
   );
   const host = await serveSite({ headers: {}, overrides: { "index.html": frames.join("") } });
   await page.goto(host.url);

@@ -14,6 +14,9 @@ export const offeredDatasets = computed<OfferedState[]>(() => [
   ...ownDatasets.value.map(({ id, name }) => ({ id, name })),
 ]);
 
+export const datasetName = (id: string): string =>
+  offeredDatasets.value.find((offered) => offered.id === id)?.name ?? id;
+
 export const isOwnDataset = (id: string): boolean =>
   id.startsWith("own_") && !settings.states.some((state) => state.id === id);
 

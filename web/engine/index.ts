@@ -6,7 +6,7 @@ import { datasetBytes } from "./catalog.ts";
 import { once } from "./once.ts";
 import { type AsyncEngine, asyncEngine, thread } from "./thread.ts";
 
-export { isOwnDataset, offeredDatasets } from "./catalog.ts";
+export { offeredDatasets } from "./catalog.ts";
 export { latestOnly } from "./latest_only.ts";
 
 export interface Calculator {

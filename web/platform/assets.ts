@@ -1,13 +1,13 @@
 import { assetPaths, singleFile } from "virtual:popcast";
+import { signal } from "@preact/signals";
 import { embeddedId } from "./embedded.ts";
 
 export { singleFile };
 
-/** The files asked for so far, which the service worker is asked to keep. */
-export const fetchedPaths = new Set<string>();
+/** The files fetched so far, which the service worker is asked to keep. */
+export const fetchedPaths = signal<string[]>([]);
 
 export async function fetchFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
-  fetchedPaths.add(path);
   const response = await fetch(path).catch(() => {
     throw new Error(`Could not fetch ${path}. Check your connection, then try again.`);
   });
@@ -16,7 +16,9 @@ export async function fetchFile(path: string): Promise<Uint8Array<ArrayBuffer>> 
       `Could not fetch ${path} (error ${response.status}). The site may have changed: reload the page.`,
     );
   }
-  return new Uint8Array(await response.arrayBuffer());
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  fetchedPaths.value = [...new Set([...fetchedPaths.peek(), path])];
+  return bytes;
 }
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {

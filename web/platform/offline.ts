@@ -1,3 +1,4 @@
+import { effect } from "@preact/signals";
 import { fetchedPaths, singleFile } from "./assets.ts";
 import { settings } from "./settings.ts";
 
@@ -6,13 +7,13 @@ export async function keepForOffline(): Promise<void> {
   if (singleFile) return;
   try {
     const workers = navigator.serviceWorker;
-    // What was fetched before the service worker took over did not pass through it.
+    // The service worker cannot know a web team's own files, nor what was fetched before it took over.
     const handOver = (): void => {
       const logo = settings.logo && !settings.logo.startsWith("data:") ? [settings.logo] : [];
-      workers.controller?.postMessage([...fetchedPaths, ...logo]);
+      workers.controller?.postMessage([...fetchedPaths.value, ...logo]);
     };
     workers.addEventListener("controllerchange", handOver);
-    handOver();
+    effect(handOver);
     await workers.register("sw.js", { updateViaCache: "none" });
   } catch {
     // Plain http, a private window or blocked storage: the page works, though only online.

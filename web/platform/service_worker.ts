@@ -23,7 +23,7 @@ const worker = self as unknown as {
 const home = worker.registration.scope;
 const patienceMs = 4000;
 const address = (path: string): string => new URL(path, home).href;
-const isAsset = (url: string): boolean => url.startsWith(address("assets/"));
+const currentAssets = new Set(release.assets.map(address));
 const openCache = (): Promise<Cache> => caches.open(`popcast-1 ${home}`);
 
 async function keep(paths: string[]): Promise<void> {
@@ -46,9 +46,8 @@ async function install(): Promise<void> {
 
 async function dropOldAssets(): Promise<void> {
   const cache = await openCache();
-  const current = new Set(release.assets.map(address));
   for (const { url } of await cache.keys()) {
-    if (isAsset(url) && !current.has(url)) await cache.delete(url);
+    if (url.startsWith(address("assets/")) && !currentAssets.has(url)) await cache.delete(url);
   }
 }
 
@@ -62,24 +61,28 @@ async function fetchAndKeep(event: WorkerEvent, options?: RequestInit): Promise<
 }
 
 async function respond(event: WorkerEvent, key: string): Promise<Response> {
-  const kept = await (await openCache()).match(key, { ignoreVary: true });
-  if (isAsset(key)) return kept ?? fetchAndKeep(event);
-  const fresh = fetchAndKeep(event, { cache: "no-cache" });
-  if (!kept) return fresh;
+  const kept = await openCache()
+    .then((cache) => cache.match(key, { ignoreVary: true }))
+    .catch(() => undefined);
+  if (currentAssets.has(key)) return kept ?? fetchAndKeep(event);
+  // Other pages may share the folder, and their files are none of our business.
+  if (!kept) return fetch(event.request);
   const tooSlow = new Promise<Response>((resolve) => setTimeout(resolve, patienceMs, kept));
-  return Promise.race([fresh.catch(() => kept), tooSlow]);
+  return Promise.race([fetchAndKeep(event, { cache: "no-cache" }).catch(() => kept), tooSlow]);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => {
   event.waitUntil(dropOldAssets().then(() => worker.clients.claim()));
 });
-worker.addEventListener("message", (event) => event.waitUntil(keep(event.data)));
+worker.addEventListener("message", (event) => {
+  event.waitUntil(keep(event.data.filter((path) => path !== "popcast.html")));
+});
 worker.addEventListener("fetch", (event) => {
   const { method, mode, url } = event.request;
   const file = url.replace(/[?#].*/, "");
   const isPage = file === home || file === address("index.html");
-  if (method !== "GET" || file === address("popcast.html") || (mode === "navigate" && !isPage)) return;
+  if (method !== "GET" || !url.startsWith(self.origin) || (mode === "navigate" && !isPage)) return;
   event.respondWith(respond(event, isPage ? home : url));
 });
 

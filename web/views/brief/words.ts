@@ -1,5 +1,6 @@
 import { officialOf } from "../../charts/population.tsx";
 import { publisherOf, publishersOf } from "../../downloads/publishers.ts";
+import { datasetName, isOwnDataset } from "../../engine/catalog.ts";
 import type { Projected } from "../../state/place.ts";
 import { areaName, findArea } from "../../state/view.ts";
 import { formatList, formatNumber, formatPeople } from "../../words/numbers.ts";
@@ -35,11 +36,14 @@ function driverSentence({ place, last }: Projected): string[] {
 }
 
 export function briefAssumptions(projected: Projected): string[] {
-  const { areas } = projected.request;
+  const { areas, data } = projected.request;
+  const own = isOwnDataset(data)
+    ? [`Made on imported data, “${datasetName(data)}”, which the link does not hold.`]
+    : [];
   const members = areas.length > 1 ? [`${projected.name} is the sum of ${someNames(areas)}.`] : [];
   const [method = "", ...edits] = assumptionsInWords();
   return fitting(
-    [method, ...members, ...driverSentence(projected), ...edits],
+    [method, ...own, ...members, ...driverSentence(projected), ...edits],
     850,
     (count) => `And ${count} more, which the link below lists.`,
   );

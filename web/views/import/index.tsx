@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { SelectField } from "../../components/fields.tsx";
 import { csvFile } from "../../downloads/csv.ts";
 import { fileName, saveFile } from "../../downloads/save_file.ts";
+import { datasetName } from "../../engine/catalog.ts";
 import { engine, offeredDatasets } from "../../engine/index.ts";
 import { messageOf, notify } from "../../state/messages.ts";
 import { dataset, view } from "../../state/view.ts";
@@ -40,7 +41,7 @@ async function saveTemplate(title: string): Promise<void> {
 }
 
 function WhatItReads(): JSX.Element {
-  const title = dataset.value?.title;
+  const title = dataset.value && datasetName(view.value.data);
   return (
     <section class="panel stack">
       <h2>What it reads</h2>

@@ -5,6 +5,7 @@ import { DataTable } from "../../components/data_table.tsx";
 import { SelectField } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { download } from "../../downloads/index.ts";
+import { datasetName } from "../../engine/catalog.ts";
 import { background } from "../../engine/index.ts";
 import { setOption } from "../../state/actions.ts";
 import { messageOf, notify } from "../../state/messages.ts";
@@ -38,7 +39,7 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
   async function save(format: "csv" | "xlsx"): Promise<void> {
     if (saving) return;
     setSaving(true);
-    const title = `${dataset.value?.title}, ${method.title}: ${tableInWords(table).toLowerCase()}`;
+    const title = `${datasetName(view.value.data)}, ${method.title}: ${tableInWords(table).toLowerCase()}`;
     const about = { title, assumptions: assumptionsInWords(), sources: sourcesInWords() };
     try {
       const whole = await project({ ...run.value, table });
@@ -53,7 +54,9 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
   return (
     <section class="section stack">
       <h2>Every figure of this run</h2>
-      <p>Each table covers all of {dataset.value?.title} and every projected year, with your changes.</p>
+      <p>
+        Each table covers all of {datasetName(view.value.data)} and every projected year, with your changes.
+      </p>
       <div class="fields">
         <SelectField
           label="Table"

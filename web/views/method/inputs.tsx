@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { SeriesInfo } from "../../../wasm/types.ts";
 import { PageLink } from "../../components/page_link.tsx";
-import { dataset } from "../../state/view.ts";
+import { datasetName } from "../../engine/catalog.ts";
+import { dataset, view } from "../../state/view.ts";
 import { inputSeries, measuresInWords, yearSpan } from "./words.ts";
 
 function Source({
@@ -59,7 +60,7 @@ export function Inputs(): JSX.Element | null {
         rule shown, here or in the notes above. If you have the real one, add it under{" "}
         <PageLink to={{ page: "import" }}>Your data</PageLink>.
       </p>
-      <Sources title={info.title || "Your data"} series={inputSeries()} />
+      <Sources title={datasetName(view.value.data)} series={inputSeries()} />
       <Sources title="The nation" series={info.nationalSeries} />
       <Sources title="Official projections, for comparison" series={info.references} />
     </section>

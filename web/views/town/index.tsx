@@ -5,6 +5,7 @@ import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
+import { datasetName } from "../../engine/catalog.ts";
 import { engine } from "../../engine/index.ts";
 import { choosePlace } from "../../state/actions.ts";
 import { projected, usePlace } from "../../state/place.ts";
@@ -33,7 +34,7 @@ function ChooseTown(): JSX.Element {
         </div>
       ) : (
         <p>
-          The figures for {dataset.value?.title} hold no towns. You can add the Census Bureau’s town
+          The figures for {datasetName(run.value.data)} hold no towns. You can add the Census Bureau’s town
           estimates, or your own, under <PageLink to={{ page: "import" }}>Your data</PageLink>.
         </p>
       )}
