@@ -24,6 +24,7 @@ function pageConfig(plugins: Plugin[], build: UserConfig["build"], packages = ne
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
       ...build,
+      rolldownOptions: { checks: { bundlerTimings: false }, ...build?.rolldownOptions },
     },
   };
 }
