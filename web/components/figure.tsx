@@ -29,6 +29,8 @@ interface Props {
   assumptions?: string[];
   /** For pictures, when the chart does not label itself. */
   legend?: LegendEntry[];
+  /** Drawn from what this browser keeps, so that no address can show it to others. */
+  local?: boolean;
   children: ComponentChildren;
 }
 
@@ -47,6 +49,7 @@ export function Figure({
   decimals,
   assumptions,
   legend,
+  local,
   children,
 }: Props): JSX.Element {
   const [panel, setPanel] = useState<Panel>();
@@ -102,7 +105,7 @@ export function Figure({
       <div class="figure-tools">
         {toggle("table", panel === "table" ? "Hide table" : "Show table")}
         {toggle("download", "Download")}
-        {!embed && toggle("embed", "Embed")}
+        {!embed && !local && toggle("embed", "Embed")}
       </div>
       {panel === "table" && <DataTable label={title} table={table()} decimals={decimals} />}
       {panel === "download" && (

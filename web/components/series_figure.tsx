@@ -11,6 +11,7 @@ interface Props extends LineChart {
   caption?: string;
 
   assumptions?: string[];
+  local?: boolean;
   /** Shown between the title and the chart. */
   children?: ComponentChildren;
 }
@@ -22,6 +23,7 @@ export function SeriesFigure({
   caption,
 
   assumptions,
+  local,
   children,
   ...chart
 }: Props): JSX.Element {
@@ -37,7 +39,7 @@ export function SeriesFigure({
   ];
   return (
     <Figure
-      {...{ id, title, caption, assumptions }}
+      {...{ id, title, caption, assumptions, local }}
       decimals={chart.decimals ?? 0}
       table={() => tableByYear(columns())}
     >

@@ -20,19 +20,24 @@ export function useAnswer<Request, Value>(
   request: Request | undefined,
   ask: (request: Request) => Promise<Value>,
 ): Answer<Request, Value> {
-  const key = request === undefined ? "" : JSON.stringify([dataset.value?.fingerprint, request]);
-  const [result, setResult] = useState<Omit<Answer<Request, Value>, "busy"> & { key: string }>({ key: "" });
+  const data = dataset.value?.fingerprint;
+  const key = request === undefined ? "" : JSON.stringify([data, request]);
+  const [result, setResult] = useState<Omit<Answer<Request, Value>, "busy"> & { key: string; data?: string }>(
+    { key: "" },
+  );
   const inTurn = useMemo(() => latestOnly((job: () => Promise<void>) => job()), []);
 
   useLayoutEffect(() => {
     if (request === undefined) return;
     void inTurn(() =>
       ask(request).then(
-        (value) => setResult({ key, asked: request, value }),
-        (error) => setResult({ key, error: messageOf(error) }),
+        (value) => setResult({ key, data, asked: request, value }),
+        (error) => setResult({ key, data, error: messageOf(error) }),
       ),
     );
   }, [key]);
 
-  return request === undefined ? { busy: false } : { ...result, busy: result.key !== key };
+  if (request === undefined) return { busy: false };
+  // An answer from another data set names places that this one does not have.
+  return result.data === data ? { ...result, busy: result.key !== key } : { busy: true };
 }

@@ -20,6 +20,7 @@ interface Props {
   /** Draws the first entry's past, for lines that all describe one place. */
   history?: boolean;
   assumptions?: string[];
+  local?: boolean;
   children?: ComponentChildren;
 }
 

@@ -44,6 +44,7 @@ function SideBySide({ saved }: { saved: SavedScenario[] }): JSX.Element {
           id="scenarios"
           title={`Population of ${placeName.value} in ${saved.length > mostDrawn ? `the ${mostDrawn} newest scenarios` : "each scenario"}`}
           kind="Scenario"
+          local
           compared={compared}
           history
           assumptions={[...methodInWords(), ...drawn.map((one) => `${nameOf(one)}: ${inWords(one)}`)]}
