@@ -88,6 +88,14 @@ test("an edit that runs into a limit says so beside the result", async ({ page }
   );
   await expectFigure(page, 0);
   await expect(page.locator(".result .message")).toContainText([/than live there/]);
+
+  await page.goto(
+    address({ view: "what-if", place: "23021", method: "maine-2021" }, [
+      { kind: "event", area: "23021", year: 2030, people: 5 },
+    ]),
+  );
+  await expect(headline(page)).toContainText("With your changes, Piscataquis");
+  await expect(page.locator(".result .message")).toHaveCount(0);
 });
 
 test("a goal's answer, once added, reaches the goal", async ({ page }) => {

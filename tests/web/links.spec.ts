@@ -31,6 +31,9 @@ test("an unknown choice in a link is named, the valid ones are listed, and the p
     await expectFigure(page, expected);
   }
 
+  await page.goto(address({ view: "why", to: "2025" }));
+  await expect(page.getByRole("alert")).toContainText("up to 2025 is already estimated");
+
   await page.goto(address({ to: "2999" }, hundredMore));
   await expect(page.getByRole("alert")).toContainText(/2999.*Choose a year from/);
   await button(page, "Use the standard method and years").click();

@@ -119,7 +119,7 @@ test("a region adds its places up, refuses to count one twice, and keeps its nam
   await expectFigure(page, cliFigure(portland) + cliFigure("23031"));
   await page.reload();
   await expect(headline(page)).toContainText(name);
-  await expect(page.getByText("Made up of Portland, York County.")).toBeVisible();
+  await expect(page.getByText("Made up of Portland and York County.")).toBeVisible();
   await tab(page, "Compare").click();
   await expect(button(page, `Show ${name}`)).toBeVisible();
   await expect(page.locator("main img")).toHaveCount(0);

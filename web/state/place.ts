@@ -22,7 +22,11 @@ export function usePlace(): Answer<unknown, Projected> {
 
 export function projected(name: string, request: PlaceRequest, place: Place): Projected {
   const last = place.years.at(-1);
-  if (!last) throw new Error(`The projection of ${name} has no years.`);
+  if (!last || last.year <= place.lastKnownYear) {
+    throw new Error(
+      `The population up to ${place.lastKnownYear} is already estimated. Choose a later year to project to.`,
+    );
+  }
   return { name, request, place, last, edited: (request.scenario?.changes.length ?? 0) > 0 };
 }
 

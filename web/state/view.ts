@@ -79,7 +79,7 @@ export function lineage(code: string): AreaInfo[] {
 }
 
 export function nameOfPlace(place: Pick<View, "areas" | "region">): string {
-  return place.region || place.areas.map(distinctName).join(", ");
+  return place.region || place.areas.map(distinctName).join(" plus ");
 }
 
 export const placeName = computed(() => nameOfPlace(view.value));

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { PopulationChart, populationCaption, populationTable } from "../../charts/population.tsx";
 import { Figure } from "../../components/figure.tsx";
 import type { Projected } from "../../state/place.ts";
-import { nameOfPlace } from "../../state/view.ts";
+import { distinctName, nameOfPlace } from "../../state/view.ts";
 import {
   answerSentence,
   changeSentence,
@@ -10,11 +10,11 @@ import {
   notOfficial,
   rangeSentence,
 } from "../../words/answer.ts";
-import { formatPeople } from "../../words/numbers.ts";
+import { formatList, formatPeople } from "../../words/numbers.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
   const { name, request, last, edited, place } = projected;
-  const members = nameOfPlace({ areas: request.areas, region: "" });
+  const renamed = name !== nameOfPlace({ areas: request.areas, region: "" });
   const people = formatPeople(last.population);
   const sentence = answerSentence(projected);
   const at = sentence.lastIndexOf(people);
@@ -30,7 +30,7 @@ export function Headline({ projected }: { projected: Projected }): JSX.Element {
         {place.matched && "Migration is matched to the official figures. "}
         <span class="unofficial">{notOfficial}</span>
       </p>
-      {name !== members && <p class="hint">Made up of {members}.</p>}
+      {renamed && <p class="hint">Made up of {formatList(request.areas.map(distinctName))}.</p>}
     </div>
   );
 }
