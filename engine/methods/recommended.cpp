@@ -6,6 +6,9 @@ namespace popcast {
 namespace {
 
 void note_recommended_assumptions(const recommended::StatePast& past, Model& model) {
+  model.notes.remark(
+      "For ten years each county's total follows its trend. Births and deaths on record shape its ages, and "
+      "net migration is the rest of the change; a scenario moves the total.");
   if (past.last_known_year > past.launch) {
     model.notes.remark(concat("County totals up to ", past.last_known_year,
                               " are the newest estimates; only their ages are projected."));
