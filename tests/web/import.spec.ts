@@ -59,6 +59,7 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
   await expectFigure(page, expected);
   await page.reload();
   await expectFigure(page, expected);
+  await expect(page.getByText("Run in 2014, this method would have missed 2019 by")).toBeVisible();
 });
 
 test("a vintage is asked for, a stray file can be left out, and a refusal changes nothing", async ({

@@ -114,8 +114,8 @@ export default function AccuracyView(): JSX.Element {
         <Trial info={info} usual={usual} />
       ) : (
         <p>
-          These data are too short to test on. That takes figures by age and sex that span ten years: five to
-          learn from, and five to be judged on.
+          These data are too short to test on. That takes ten years of figures by age and sex: five to learn
+          from, and five to be judged on.
         </p>
       )}
     </>

@@ -13,10 +13,10 @@ export async function backtest(request: BacktestRequest): Promise<Backtest> {
   return background.engine.backtest(request);
 }
 
-/** Those with some years before them to learn from, and a period after them to be judged on. */
+/** Those with five years of figures to learn from, and a period after them to be judged on. */
 export function launchChoices({ launchYears }: DatasetInfo): number[] {
   const [first = 0, last = 0] = [launchYears[0], launchYears.at(-1)];
-  return launchYears.filter((year) => year >= first + periodStep && year <= last - periodStep);
+  return launchYears.filter((year) => year - first + 1 >= periodStep && year <= last - periodStep);
 }
 
 /** From census to census if the data allow; else, and for methods that need newer inputs, the latest period. */
