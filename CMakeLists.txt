@@ -17,7 +17,8 @@ set(POPCAST_COMPILE_OPTIONS -Wall -Wextra -Wno-missing-field-initializers -ffp-c
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  # Emscripten 3.1.6 turns inlining off at -Os, which makes the standard containers several times slower.
+  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 

@@ -37,18 +37,18 @@ class Fingerprint {
 
 }  // namespace
 
-std::vector<SeriesUse> series_in(const Dataset& data) {
-  std::map<std::string, SeriesUse> uses;
+std::vector<SeriesExtent> series_in(const Dataset& data) {
+  std::map<std::string, SeriesExtent> uses;
   for (const auto& [area, records] : data.records) {
     for (const auto& [key, cells] : records) {
-      SeriesUse& use = uses[key.series];
+      SeriesExtent& use = uses[key.series];
       if (use.series == nullptr) use = {&data.series.at(key.series), {}, key.year, key.year};
       use.measures.insert(key.measure);
       use.first_year = std::min(use.first_year, key.year - use.series->years_pooled + 1);
       use.last_year = std::max(use.last_year, key.year);
     }
   }
-  std::vector<SeriesUse> listed;
+  std::vector<SeriesExtent> listed;
   listed.reserve(uses.size());
   for (const auto& [id, use] : uses) listed.push_back(use);
   return listed;

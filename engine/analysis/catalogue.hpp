@@ -8,7 +8,7 @@
 
 namespace popcast {
 
-struct SeriesUse {
+struct SeriesExtent {
   const Series* series = nullptr;
   std::set<Measure> measures;
   int first_year = 0;
@@ -16,7 +16,7 @@ struct SeriesUse {
 };
 
 /// Each series that has figures, with what it measures and when.
-std::vector<SeriesUse> series_in(const Dataset& data);
+std::vector<SeriesExtent> series_in(const Dataset& data);
 
 /// Sixteen hexadecimal digits that change whenever a figure does.
 std::string fingerprint_of(const Dataset& data);

@@ -16,7 +16,7 @@ Value parameter_info(const Parameter& parameter) {
       .take();
 }
 
-Value series_info(const SeriesUse& use) {
+Value series_info(const SeriesExtent& use) {
   return Object()
       .text("id", use.series->id)
       .text("source", use.series->source)
@@ -54,10 +54,10 @@ Value methods() {
 }
 
 Value dataset_info(const Dataset& data, const Dataset& national) {
-  const std::vector<SeriesUse> uses = series_in(data);
+  const std::vector<SeriesExtent> uses = series_in(data);
   const auto reference_info = [&](const Series* series) {
-    return series_info(
-        *std::find_if(uses.begin(), uses.end(), [&](const SeriesUse& use) { return use.series == series; }));
+    return series_info(*std::find_if(uses.begin(), uses.end(),
+                                     [&](const SeriesExtent& use) { return use.series == series; }));
   };
   return Object()
       .text("title", data.title)

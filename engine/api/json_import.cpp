@@ -34,6 +34,9 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
   const Dataset none;
   Import imported = import_files(base.empty() ? none : engine.dataset(base), files, options, progress);
   if (!title.empty()) imported.data.title = title;
+  if (const auto states = imported.data.states(); imported.data.title.empty() && states.size() == 1) {
+    imported.data.title = display_name(imported.data.areas.at(states.front()));
+  }
   json::Object report;
   report.set("files", json::list(imported.files, file_report))
       .set("notes", json::notes(imported.notes))

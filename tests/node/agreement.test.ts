@@ -70,6 +70,16 @@ test("the page's views show the same whole people as the tables", () => {
   );
 });
 
+test("a data set describes its places, sources and launch years", () => {
+  const { areas, references, launchYears } = engine.describe("maine");
+  assert.equal(areas.filter(({ level }) => level === "county").length, 16);
+  assert.deepEqual(
+    references.map(({ id }) => id),
+    ["maine-2025", "maine-2021"],
+  );
+  assert.equal(launchYears.at(-1), 2024);
+});
+
 test("bad input throws an error with a code, and the engine goes on working", () => {
   const run = { data: "maine", method: "maine-2021" };
   const refused = (request, code, words) =>
