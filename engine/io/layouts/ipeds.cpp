@@ -154,7 +154,13 @@ void read_ipeds_enrolment(Reading& reading) {
   const Column level = sheet.need({age ? "LSTUDY" : "EFALEVEL"});
   const Column men = sheet.need({age ? "EFAGE07" : "EFTOTLM"});
   const Column women = sheet.need({age ? "EFAGE08" : "EFTOTLW"});
-  for (CollegeRows rows(reading, age ? "by age and sex" : "by sex"); rows.next();) {
+  CollegeRows rows(reading, age ? "by age and sex" : "by sex");
+  if (age && rows.year() % 2 == 0) {
+    reading.shared.notes.warn(sheet.file() +
+                              " is of an even year, in which institutions need not report ages, so it may "
+                              "lack whole colleges. Prefer an odd year's file.");
+  }
+  while (rows.next()) {
     const int code = sheet.code(level, 0, 99);
     const bool is_graduate = code == (age ? 5 : 12);
     const auto ages = age ? ipeds_ages(sheet.code(*age, 0, 99)) : AgeRange{};
@@ -163,9 +169,7 @@ void read_ipeds_enrolment(Reading& reading) {
     rows.add(measure, Sex::male, *ages, rows.students(men) * rows.share_present(is_graduate), men);
     rows.add(measure, Sex::female, *ages, rows.students(women) * rows.share_present(is_graduate), women);
   }
-  if (age)
-    reading.leave_out(
-        "Left out students of unknown age. In even years, institutions need not report ages at all.");
+  if (age) reading.leave_out("Left out students of unknown age.");
 }
 
 bool is_ipeds_residence_header(const Header& header) {

@@ -81,5 +81,5 @@ TEST_CASE("IPEDS students are placed by the directory, less those wholly at a di
   }
   CHECK_THAT(refusal({sample("ef2020b.csv")}), Contains("Import the directory file"));
   CHECK_THAT(notes_text(import_files({}, {sample("ef2020b.csv"), sample("hd2020.csv")})),
-             Contains("wholly at a distance"));
+             Contains("wholly at a distance") && Contains("may lack whole colleges"));
 }
