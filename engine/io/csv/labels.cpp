@@ -99,7 +99,7 @@ std::optional<AreaCode> read_fips(std::string_view text) {
   // A code in scientific notation has lost its last digits.
   const auto number =
       text.find_first_of("eE+-(") == std::string_view::npos ? read_whole_number(text) : std::nullopt;
-  if (!number) return {};
+  if (!number || *number < 0) return {};
   const std::size_t digits = is_digits(text) ? text.size() : std::to_string(*number).size();
   if (digits <= 2) return zero_padded(*number, 2);
   if (digits == 4 || digits == 5) {

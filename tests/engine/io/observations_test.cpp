@@ -79,6 +79,8 @@ TEST_CASE("what is wrong is refused with its file, line, value and fix") {
              Contains("run in a circle"));
   CHECK_THAT(notes_text(import_files({}, {table_with(row + ",0-84,1\n" + row + ",85,1")})),
              Contains("line 3") && Contains("write the last group as 85+"));
+  CHECK_THAT(refusal({table_with("−3000,2020,population,,,5")}, imported({sample("observations.csv")})),
+             Contains("is not a known area or a FIPS code"));
   CHECK_THAT(refusal({{"x.csv", "area,measure,sex,age,value\n"}}), Contains("no column \"year\""));
   CHECK_THAT(refusal({{"x.csv", "area,year,measure,value,Value\n"}}), Contains("two columns are named"));
   CHECK_THAT(refusal({{"x.csv", "colour,size\nred,1\n"}}),
