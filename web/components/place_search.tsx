@@ -102,7 +102,9 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
       <div aria-live="polite">
         {open && !expanded && (
           <p class="search-results empty">
-            No place in {dataset.value?.title} matches “{text}”. Check the spelling, or try its county.
+            {dataset.value
+              ? `No place matches “${text}”. Check the spelling and the state.`
+              : "The places have not loaded yet."}
           </p>
         )}
       </div>

@@ -42,7 +42,7 @@ export function PlaceBar(): JSX.Element {
           )}
         </button>
       </div>
-      {open && <MethodPanel />}
+      {open && dataset.value && <MethodPanel />}
     </section>
   );
 }
