@@ -56,16 +56,18 @@ struct Cost {
   long rows = 0;
 };
 
-/// The least processor time of three runs, and the most memory held beyond the file itself.
-Cost cost_of(InputFile file) {
+/// Processor time, as the best of three means of `repeats` imports, and the most memory held beyond the file.
+/// The small file is repeated so that both are timed for equally long, and suffer the same noise.
+Cost cost_of(InputFile file, int repeats) {
   Cost cost{.rows = std::count(file.bytes.begin(), file.bytes.end(), '\n') - 1};
   std::vector<InputFile> files;
   files.push_back(std::move(file));
   for (int run = 0; run < 3; ++run) {
     const std::size_t before = most_bytes_held = bytes_held;
     const std::clock_t start = std::clock();
-    const Import import = import_files({}, files);
-    cost.seconds = std::min(cost.seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    for (int repeat = 0; repeat < repeats; ++repeat) import_files({}, files);
+    cost.seconds =
+        std::min(cost.seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / repeats);
     cost.megabytes = static_cast<double>(most_bytes_held - before) / 1e6;
   }
   return cost;
@@ -95,8 +97,8 @@ int main() {
               "seconds", "MB", "time", "memory");
   for (const auto& [name, make] :
        {std::pair("observations", &observations), {"cc-est syasex", &single_ages}}) {
-    const Cost small = cost_of(make(314));
-    const Cost large = cost_of(make(3140));
+    const Cost small = cost_of(make(314), 10);
+    const Cost large = cost_of(make(3140), 1);
     std::printf("%-14s %10ld %8.3f %8.1f %10ld %8.3f %8.1f %6.1fx %6.1fx\n", name, small.rows, small.seconds,
                 small.megabytes, large.rows, large.seconds, large.megabytes, large.seconds / small.seconds,
                 large.megabytes / small.megabytes);
