@@ -18,7 +18,7 @@ set(POPCAST_COMPILE_OPTIONS -Wall -Wextra -Wno-missing-field-initializers -ffp-c
 
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off at -Os, which makes the standard containers several times slower.
-  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
+  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -finline-functions)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 

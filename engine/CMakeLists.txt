@@ -12,10 +12,13 @@ foreach(layer core demography dataset methods analysis io api)
 endforeach()
 
 if(EMSCRIPTEN)
-  # The module is built for size, but for the loops that an edit runs over every age.
+  # The module is built for size, but for the loops that a projection runs over every age.
+  target_compile_options(popcast_engine PRIVATE -Oz)
   set_source_files_properties(core/cohort_table.cpp demography/cohort_step.cpp demography/rounding.cpp
-    demography/survival_shift.cpp methods/runner.cpp methods/control.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O3)
+    demography/survival_shift.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O3)
+  set_source_files_properties(methods/runner.cpp methods/control.cpp methods/recommended/steps.cpp
+    analysis/project_county.cpp analysis/area_rates.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Os)
 endif()
 
 target_compile_features(popcast_engine PUBLIC cxx_std_20)

@@ -7,7 +7,7 @@ foreach(module popcast popcast-full)
   target_compile_options(${module} PRIVATE ${POPCAST_COMPILE_OPTIONS})
   set_target_properties(${module} PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   # The caller compiles the module and hands it over, so the loader needs no file or network code.
-  target_link_options(${module} PRIVATE --bind --no-entry -Os -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+  target_link_options(${module} PRIVATE --bind --no-entry -Oz -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB
     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
 endforeach()

@@ -28,10 +28,6 @@ void unload(const std::string& name) {
   engine().unload(name);
 }
 
-Reply save(const std::string& name) {
-  return guarded([&] { return write_dataset(engine().dataset(name)); });
-}
-
 Reply observations(const std::string& name) {
   return guarded([&] { return write_csv(observations_table(engine().dataset(name))); });
 }
@@ -48,7 +44,6 @@ EMSCRIPTEN_BINDINGS(popcast) {
   emscripten::function("ask", &ask);
   emscripten::function("load", &load);
   emscripten::function("unload", &unload);
-  emscripten::function("save", &save);
   emscripten::function("observations", &observations);
   emscripten::function("readScenario", &checked_scenario);
 }

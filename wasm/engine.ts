@@ -4,7 +4,7 @@ import { startEngine, type WasmBinary } from "./wrapper.ts";
 
 export { PopcastError } from "./error.ts";
 
-/** From popcast.wasm: every call but `importFiles`. */
+/** From popcast.wasm: every call but `importFiles` and `save`. */
 export function createEngine(binary: WasmBinary): Promise<Engine> {
   return startEngine(createModule, binary);
 }

@@ -13,7 +13,7 @@ export interface Bindings {
   ask(operation: string, request: string, listener: Listener): Reply;
   load(name: string, bytes: Uint8Array): Reply;
   unload(name: string): void;
-  save(name: string): Reply;
+  save?(name: string): Reply;
   observations(name: string): Reply;
   readScenario(json: string): Reply;
   importFiles?(files: import("./types.ts").InputFile[], request: string, listener: Listener): Reply;

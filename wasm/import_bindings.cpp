@@ -2,6 +2,7 @@
 
 #include "api/json_api.hpp"
 #include "guarded.hpp"
+#include "io/dataset_json.hpp"
 
 namespace popcast::wasm {
 namespace {
@@ -17,10 +18,15 @@ Reply import_listed(const emscripten::val& listed, const std::string& request,
   });
 }
 
+Reply save(const std::string& name) {
+  return guarded([&] { return write_dataset(engine().dataset(name)); });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(popcast_import) {
   emscripten::function("importFiles", &import_listed);
+  emscripten::function("save", &save);
 }
 
 }  // namespace popcast::wasm

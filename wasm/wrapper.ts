@@ -17,6 +17,11 @@ function requestText(request: unknown): string {
   );
 }
 
+function inFullModule<Call>(call: Call | undefined): Call {
+  if (call) return call;
+  throw new PopcastError("bad_request", "This module cannot import or save data. Use popcast-full.wasm.");
+}
+
 function typed(bindings: Bindings, memory: () => number): Engine {
   const ask = <Answer>(operation: string, request: unknown, onProgress?: OnProgress): Answer =>
     JSON.parse(textOf(bindings.ask(operation, requestText(request), onProgress)));
@@ -25,15 +30,11 @@ function typed(bindings: Bindings, memory: () => number): Engine {
     methods: () => ask("methods", {}),
     load: (name, bytes) => void textOf(bindings.load(name, bytes)),
     unload: (name) => bindings.unload(name),
-    save: (name) => textOf(bindings.save(name)),
+    save: (name) => textOf(inFullModule(bindings.save)(name)),
     describe: (data) => ask("describe", { data }),
     observations: (name) => textOf(bindings.observations(name)),
-    importFiles: (files, request, onProgress) => {
-      if (!bindings.importFiles) {
-        throw new PopcastError("bad_request", "This module has no file readers. Use popcast-full.wasm.");
-      }
-      return JSON.parse(textOf(bindings.importFiles(files, requestText(request), onProgress)));
-    },
+    importFiles: (files, request, onProgress) =>
+      JSON.parse(textOf(inFullModule(bindings.importFiles)(files, requestText(request), onProgress))),
     readScenario: (json) => JSON.parse(textOf(bindings.readScenario(json))),
     project: (request) => ask("project", request),
     projectCsv: (request) => textOf(bindings.ask("projectCsv", requestText(request), undefined)),

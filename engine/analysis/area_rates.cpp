@@ -3,25 +3,8 @@
 #include <cmath>
 
 #include "analysis/edited_rates.hpp"
-#include "methods/runner.hpp"
 
 namespace popcast {
-namespace {
-
-/// A race's part of each cell is taken from the launch, since the baseline keeps only the county's sum.
-double part_of_county(const CountyPath& path, const PopulationModel& population, std::size_t populations,
-                      Sex sex, int age) {
-  if (populations == 1) return 1;
-  const double county = path.everyone.cohorts.front()(sex, age);
-  return county > 0 ? population.launch(sex, age) / county : 1.0 / static_cast<double>(populations);
-}
-
-double residents_in(const PopulationModel& population, int step, Sex sex, int age, double people) {
-  const CohortTable* held = held_at(population, step);
-  return held != nullptr ? std::max(0.0, people - (*held)(sex, age)) : people;
-}
-
-}  // namespace
 
 const CountyPlan& AreaRates::plan_of(int county) const {
   static const CountyPlan none;
@@ -29,31 +12,21 @@ const CountyPlan& AreaRates::plan_of(int county) const {
 }
 
 double AreaRates::children_per_woman(int step) const {
-  const AgeGrid grid = baseline_->model().grid;
-  const int first = grid.index_of(5);
-  const int end = grid.index_of(60);
-  std::vector<double> births(end);
-  std::vector<double> women(end);
-  std::vector<double> fertility;
+  std::vector<Motherhood> sums(baseline_->model().grid.index_of(60));
   for (const int county : counties_) {
-    const CountyPath& path = *baseline_->projection().counties[county];
-    const auto& populations = baseline_->model().counties[county].populations;
-    for (const PopulationModel& population : populations) {
-      fertility = population.steps[step].fertility;
-      edit_fertility(plan_of(county), step, fertility);
-      fertility.resize(end);
-      for (int age = first; age < end; ++age) {
-        // Never quite zero, so that an empty age still counts at its rate.
-        const double people =
-            1e-9 + path.everyone.cohorts[step](Sex::female, age) *
-                       part_of_county(path, population, populations.size(), Sex::female, age);
-        women[age] += people;
-        births[age] += fertility[age] * residents_in(population, step, Sex::female, age, people);
-      }
+    const CountyPlan& plan = plan_of(county);
+    const double factor = plan.steps.empty() ? 1 : plan.steps[step].fertility_factor;
+    const bool by_age = !plan.fertility_factor.empty() && plan.steps[step].uses_age_rates;
+    const std::vector<Motherhood>& own = baseline_->motherhood(county, step);
+    for (int age = 0; age < static_cast<int>(sums.size()); ++age) {
+      sums[age].women += own[age].women;
+      sums[age].births += factor * (by_age ? own[age].births * plan.fertility_factor(Sex::female, age) +
+                                                 own[age].residents * plan.fertility_added(Sex::female, age)
+                                           : own[age].births);
     }
   }
   double children = 0;
-  for (int age = first; age < end; ++age) children += births[age] / women[age];
+  for (const Motherhood& group : sums) children += group.births / group.women;
   return children;
 }
 
@@ -91,15 +64,13 @@ AreaRates::ByAge AreaRates::by_age(int step) const {
   const int open = zeros.ages() - 1;
   for (const int county : counties_) {
     const CountyPath& path = *baseline_->projection().counties[county];
-    const auto& populations = baseline_->model().counties[county].populations;
-    for (const PopulationModel& population : populations) {
+    const CountyModel& model = baseline_->model().counties[county];
+    for (const PopulationModel& population : model.populations) {
       EditedRates edited(plan_of(county));
       const StepRates& rates = edited.at(step, population.steps[step]);
       for (const Sex sex : sexes) {
         for (int age = 0; age <= open; ++age) {
-          const double people = path.everyone.cohorts[step](sex, age) *
-                                part_of_county(path, population, populations.size(), sex, age);
-          const double residents = residents_in(population, step, sex, age, people);
+          const auto [people, residents] = people_in_cell(model, path, population, step, sex, age);
           const double survivors = residents * (*rates.survival)(sex, age);
           sums.people(sex, age) += people;
           sums.residents(sex, age) += residents;
@@ -125,7 +96,7 @@ double AreaRates::ByAge::per_1000(RateKind rate, Sex sex, AgeRange ages) const {
                                                             : movers;
   const double exposed =
       (rate == RateKind::mortality ? residents : people).total(sex, ages) * people.grid().width;
-  return exposed > 0 ? 1000 * events.total(sex, ages) / exposed : 0;
+  return exposed > 1e-6 ? 1000 * events.total(sex, ages) / exposed : 0;
 }
 
 }  // namespace popcast

@@ -105,6 +105,13 @@ const Baseline::Towns& Baseline::towns(int county) const {
   return towns_[county] = std::move(fitted);
 }
 
+const std::vector<Motherhood>& Baseline::motherhood(int county, int step) const {
+  motherhood_.resize(model_.counties.size());
+  if (motherhood_[county].empty())
+    motherhood_[county] = motherhood_of(model_.counties[county], *projection_.counties[county]);
+  return motherhood_[county][step];
+}
+
 int Baseline::town_index(const AreaCode& area) const {
   const Area place = require_area(*data_, area);
   if (place.level != Level::town) return -1;

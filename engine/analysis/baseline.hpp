@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/motherhood.hpp"
 #include "analysis/town_shares.hpp"
 #include "methods/registry.hpp"
 
@@ -46,6 +47,9 @@ class Baseline {
   /// A town's index among its county's; -1 for a state or county.
   int town_index(const AreaCode& area) const;
 
+  /// By age group. Summed when first asked for.
+  const std::vector<Motherhood>& motherhood(int county, int step) const;
+
  private:
   int county_index(const AreaCode& code) const;
 
@@ -59,6 +63,7 @@ class Baseline {
   VitalStatistics vital_;
   Projection projection_;
   mutable std::map<int, Towns> towns_;
+  mutable std::vector<std::vector<std::vector<Motherhood>>> motherhood_;
 };
 
 /// Any area of the data set, or the "rest of" one of its counties. Throws, listing the choices, otherwise.

@@ -4,8 +4,9 @@
 
 namespace popcast {
 
+namespace {
+
 void edit_fertility(const CountyPlan& plan, int step, std::vector<double>& fertility) {
-  if (plan.steps.empty()) return;
   if (plan.steps[step].uses_age_rates && !plan.fertility_factor.empty()) {
     fertility.resize(plan.fertility_factor.ages());
     for (int age = 0; age < plan.fertility_factor.ages(); ++age) {
@@ -15,6 +16,8 @@ void edit_fertility(const CountyPlan& plan, int step, std::vector<double>& ferti
   }
   for (double& rate : fertility) rate *= plan.steps[step].fertility_factor;
 }
+
+}  // namespace
 
 void edit_death_rates(const CountyPlan& plan, CohortTable& survival, NewbornRates& newborn) {
   if (plan.hazard_factor.empty()) return;

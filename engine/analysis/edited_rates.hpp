@@ -29,9 +29,6 @@ class EditedRates {
   bool by_age_ = false;
 };
 
-/// The plan's births per woman in one step, in place of the method's own.
-void edit_fertility(const CountyPlan& plan, int step, std::vector<double>& fertility);
-
 /// Applies the plan's death rates by age, though not its added years of life.
 void edit_death_rates(const CountyPlan& plan, CohortTable& survival, NewbornRates& newborn);
 

@@ -50,9 +50,10 @@ void plan_age_rate(const Baseline& baseline, const Change& change, const std::ve
         (change.amount - rate) / 1000 * model.grid.width * now.people.total(sex, ages);
     const double exposed =
         (change.rate == RateKind::migration ? now.survivors : now.residents).total(sex, ages);
-    const double added = exposed > 0 ? missing_events / exposed : 0;
+    const bool has_people = exposed > 1e-6;
+    const double added = has_people ? missing_events / exposed : 0;
     const double factor = rate > 0 ? change.amount / rate : 1;
-    if (exposed <= 0 || (change.rate == RateKind::mortality && rate <= 0 && change.amount > 0)) {
+    if (!has_people || (change.rate == RateKind::mortality && rate <= 0 && change.amount > 0)) {
       plan.notes.warn(concat("The rate for the ages ", change.ages,
                              " cannot be set: the method has no people or no deaths there."),
                       change.area);

@@ -63,16 +63,21 @@ std::string dump_with(const Value& object, std::string_view key, const std::stri
 }
 
 std::string dump_rows(const Table& table) {
-  std::string text = "[";
-  for (const auto& row : table.rows) {
-    if (text.size() > 1) text += ',';
-    text += dump(list(row, [](const Field& field) {
-      if (const auto* value = std::get_if<double>(&field)) return number(*value);
-      const auto* words = std::get_if<std::string>(&field);
-      return words != nullptr ? Value(*words) : Value();
-    }));
+  const auto value_of = [](const Field& field) {
+    if (const auto* value = std::get_if<double>(&field)) return number(*value);
+    const auto* words = std::get_if<std::string>(&field);
+    return words != nullptr ? Value(*words) : Value();
+  };
+  constexpr std::size_t batch_size = 200;
+  std::string text;
+  for (std::span rows(table.rows); !rows.empty(); rows = rows.subspan(std::min(batch_size, rows.size()))) {
+    std::string batch = dump(list(rows.first(std::min(batch_size, rows.size())),
+                                  [&](const auto& row) { return list(row, value_of); }));
+    batch.pop_back();
+    if (!text.empty()) batch.front() = ',';
+    text += batch;
   }
-  return text + "]";
+  return text.empty() ? "[]" : std::move(text) + "]";
 }
 
 }  // namespace popcast::json

@@ -37,6 +37,7 @@ class Object {
 template <typename Range, typename Convert>
 Value list(const Range& items, Convert convert) {
   Value array = Value::array();
+  array.get_ref<Value::array_t&>().reserve(items.size());
   for (const auto& item : items) array.push_back(convert(item));
   return array;
 }
@@ -50,7 +51,7 @@ std::string dump(const Value& value);
 /// The object with one more member, whose JSON is already text.
 std::string dump_with(const Value& object, std::string_view key, const std::string& member);
 
-/// A table's rows, written one at a time so that a long table is not held twice.
+/// A table's rows, written a few at a time so that a long table is not held twice.
 std::string dump_rows(const Table& table);
 
 }  // namespace popcast::json

@@ -2,15 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <numeric>
 
 namespace popcast {
 namespace {
 
-// Differences in the last bits must not decide who gets a person, or two builds could disagree.
-double without_noise(double value) {
-  constexpr double resolution = 1e6;
-  return std::floor(value * resolution + 0.5) / resolution;
+// Differences in the last bits must not decide who gets a person, or two builds could disagree. Figures
+// are compared in these parts of a person.
+constexpr double parts_of_person = 1 << 20;
+constexpr double negligible = 0.5 / parts_of_person;
+constexpr int cell_bits = 24;
+
+/// One number that sorts by claim, the strongest first, and then by the cell's place.
+std::int64_t place_in_line(double claim, std::size_t cell) {
+  const auto parts = static_cast<std::int64_t>(std::floor(claim * parts_of_person + 0.5));
+  return -parts * (std::int64_t{1} << cell_bits) + static_cast<std::int64_t>(cell);
+}
+
+std::size_t cell_in(std::int64_t place) {
+  return static_cast<std::size_t>(place & ((std::int64_t{1} << cell_bits) - 1));
 }
 
 }  // namespace
@@ -18,34 +29,30 @@ double without_noise(double value) {
 std::vector<double> RowRounder::round(std::span<const double> row, double total) {
   owed_.resize(row.size());
   std::vector<double> whole(row.size());
-  std::vector<double> claim(row.size());
+  std::vector<std::int64_t> order(row.size());
   double left = total;
   for (std::size_t cell = 0; cell < row.size(); ++cell) {
-    const double value = std::max(0.0, without_noise(row[cell]));
-    whole[cell] = std::floor(value);
+    const double value = row[cell] > 0 ? row[cell] : 0;
+    whole[cell] = std::floor(value + negligible);
     left -= whole[cell];
     // A cell that is already whole is the last to be raised, and an empty one later still.
-    constexpr double last_in_line = -1e6;
+    constexpr double last_in_line = -1e4;
     const double fraction = value - whole[cell];
-    claim[cell] = fraction > 0 ? without_noise(fraction + owed_[cell]) : last_in_line * (value > 0 ? 1 : 2);
+    const double claim =
+        fraction > negligible ? fraction + owed_[cell] : last_in_line * (whole[cell] > 0 ? 1 : 2);
+    order[cell] = place_in_line(claim, cell);
   }
-  std::vector<std::size_t> order(row.size());
-  std::iota(order.begin(), order.end(), 0);
-  const auto comes_first = [&](std::size_t one, std::size_t other) {
-    return claim[one] != claim[other] ? claim[one] > claim[other] : one < other;
-  };
   if (left >= 0 && left < static_cast<double>(order.size())) {
-    std::nth_element(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(left), order.end(),
-                     comes_first);
+    std::nth_element(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(left), order.end());
   } else {
-    std::sort(order.begin(), order.end(), comes_first);
+    std::sort(order.begin(), order.end());
   }
 
   for (std::size_t turn = 0; left >= 1 && !order.empty(); ++turn, left -= 1) {
-    whole[order[turn % order.size()]] += 1;
+    whole[cell_in(order[turn % order.size()])] += 1;
   }
   for (std::size_t turn = 0; left <= -1 && total >= 0 && !order.empty(); ++turn) {
-    double& cell = whole[order[order.size() - 1 - turn % order.size()]];
+    double& cell = whole[cell_in(order[order.size() - 1 - turn % order.size()])];
     if (cell < 1) continue;
     cell -= 1;
     left += 1;
@@ -59,7 +66,7 @@ std::vector<double> round_to_total(std::span<const double> parts, double total) 
 }
 
 std::vector<double> round_keeping_sum(std::span<const double> parts) {
-  return round_to_total(parts, std::round(without_noise(std::accumulate(parts.begin(), parts.end(), 0.0))));
+  return round_to_total(parts, std::round(std::accumulate(parts.begin(), parts.end(), 0.0) + negligible));
 }
 
 }  // namespace popcast
