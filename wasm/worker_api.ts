@@ -14,7 +14,12 @@ export interface Failure {
 
 export function asFailure(error: unknown): Failure {
   const { code, message } = Object(error) as Partial<Failure>;
-  return { code: typeof code === "string" ? code : "internal", message: message ?? String(error) };
+  const text = message ?? String(error);
+  if (typeof code === "string" && code !== "internal") return { code, message: text };
+  return {
+    code: "internal",
+    message: `The calculation stopped on a fault in popcast (${text}). Reload the page: your changes are kept in its address.`,
+  };
 }
 
 export function exposeEngine(create: (wasmBinary: Uint8Array) => Promise<Engine>): void {

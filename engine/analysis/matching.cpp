@@ -36,6 +36,13 @@ StepTotals wanted_totals(const Model& model, YearSeries published, const std::ve
   for (int step = 0; step <= model.step_count && model.year_after(step) <= model.last_known_year(); ++step) {
     published.try_emplace(model.year_after(step), own[step]);
   }
+  // A step that holds the last published year ends on the line through that year's figure.
+  const auto [last_year, last_total] = *published.rbegin();
+  if (const int years_in = (last_year - model.launch) % model.grid.width; years_in > 0) {
+    const double before = interpolate(published, last_year - years_in).value_or(last_total);
+    published[last_year - years_in + model.grid.width] =
+        std::max(0.0, before + (last_total - before) * model.grid.width / years_in);
+  }
   StepTotals totals;
   for (int step = 1; step <= model.step_count; ++step)
     totals.push_back(interpolate(published, model.year_after(step)));

@@ -32,6 +32,7 @@ bool Evidence::is_known(const RecordKey& key, const Series& series) const {
 std::vector<Observed> Evidence::records(const AreaCode& area, Measure measure,
                                         const std::string& group) const {
   std::vector<Observed> found;
+  found.reserve(64);  // A county has a record or two for each of some thirty years.
   for (const Dataset* layer : {data_, national_}) {
     each_record_from(*layer, area, measure, group,
                      [&](const RecordKey& key, const Series& series, const Cells& cells) {

@@ -145,3 +145,10 @@ TEST_CASE("Matching reaches the published totals in a straight line, and an edit
   CHECK(state.gain(R"({"kind": "fertility", "area": "23", "percent": 50})", "23001", 2025) == near(5));
   CHECK_THROWS_WITH(PlainState(single_ages_to_85, "other"), Contains("\"other\"") && Contains("office"));
 }
+
+TEST_CASE("A five-year step that holds the last published year passes through its figure") {
+  PlainState state(five_year_ages);
+  state.data.set("23001", {Measure::projection, "", "office", 2031}, {Sex::both, {}, 1980});
+  const Baseline matched(state.method, state.data, state.national, {"23", {}, 2034}, "office");
+  CHECK(Outcome(matched, {}).totals_of("23001", Precision::exact).back() == near(1950));
+}
