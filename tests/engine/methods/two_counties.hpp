@@ -29,7 +29,8 @@ inline double birth_rate(int county, int age) {
   return age < 20 || age > 39 ? 0 : (county == 1 ? 0.11 : 0.08);
 }
 
-inline void put(Dataset& data, const AreaCode& area, Measure measure, const std::string& group, int year, Cell cell) {
+inline void put(Dataset& data, const AreaCode& area, Measure measure, const std::string& group, int year,
+                Cell cell) {
   data.series["own"].id = "own";
   data.add_area(area == nation_code ? Area{area, "United States", Level::nation} : *area_from_fips(area));
   data.set(area, {measure, group, "own", year}, cell);
@@ -37,7 +38,8 @@ inline void put(Dataset& data, const AreaCode& area, Measure measure, const std:
 
 /// Counties 001 and 003 from `first` to 2019, with births and deaths by single age. `groups` gives each
 /// group's part of the first race and of the second.
-inline Dataset data_of(const AreaCode& state, const std::map<std::string, std::array<double, 2>>& groups = {}, int first = 2015) {
+inline Dataset data_of(const AreaCode& state, const std::map<std::string, std::array<double, 2>>& groups = {},
+                       int first = 2015) {
   Dataset data;
   for (const int county : {0, 1}) {
     const AreaCode area = state + (county == 0 ? "001" : "003");
@@ -51,9 +53,11 @@ inline Dataset data_of(const AreaCode& state, const std::map<std::string, std::a
           for (const auto& [group, parts] : groups) {
             put(data, area, Measure::population, group, year, {sex, ages, parts[0] * one + parts[1] * other});
           }
-          put(data, area, Measure::deaths, "", year, {sex, ages, (one + other) * death_rate(county, sex, age)});
+          put(data, area, Measure::deaths, "", year,
+              {sex, ages, (one + other) * death_rate(county, sex, age)});
           if (sex == Sex::male || age < 10 || age > 54) continue;
-          put(data, area, Measure::births, "", year, {Sex::both, ages, (one + other) * birth_rate(county, age)});
+          put(data, area, Measure::births, "", year,
+              {Sex::both, ages, (one + other) * birth_rate(county, age)});
         }
       }
     }
@@ -70,7 +74,8 @@ inline PopulationPath path_of(std::span<const CountyModel> counties) {
       sum.cohorts.resize(path.cohorts.size(), CohortTable(single_ages_to_100));
       sum.components.resize(path.components.size());
       for (std::size_t year = 0; year < path.cohorts.size(); ++year) sum.cohorts[year] += path.cohorts[year];
-      for (std::size_t step = 0; step < path.components.size(); ++step) sum.components[step] += path.components[step];
+      for (std::size_t step = 0; step < path.components.size(); ++step)
+        sum.components[step] += path.components[step];
     }
   }
   return sum;
