@@ -11,10 +11,10 @@ namespace popcast {
 struct PlannedMove {
   double people = 0;
   std::shared_ptr<const MoverAges> ages;
-  bool for_town = false;
+  int town = -1;  ///< The index of the town that they come for, if any.
 
   bool operator==(const PlannedMove& other) const {
-    return people == other.people && for_town == other.for_town && *ages == *other.ages;
+    return people == other.people && town == other.town && *ages == *other.ages;
   }
 };
 

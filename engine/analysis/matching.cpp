@@ -139,8 +139,7 @@ void match_published(Model& model, const Dataset& data, const std::string& serie
   model.notes.remark(concat("Matched to ", series,
                             source.source.empty() ? "" : concat(" (", source.source, ")"),
                             ": migration was adjusted until the totals equal it. This does not reproduce "
-                            "that projection, and the ages, "
-                            "components and towns are not the publisher's."));
+                            "that projection, and the ages, components and towns are not the publisher's."));
   if (last_year < model.year_after(model.step_count)) {
     model.notes.warn(
         concat(series, " ends in ", last_year, ". Later years go on with the method's own migration."));

@@ -151,22 +151,30 @@ class ChangePlanner {
   std::vector<int> counties_;
 };
 
+/// Each change works on those of earlier turns, whatever their order in the list: rates by age, then states
+/// and counties, then towns, and last the towns' own counts, by year.
+int turn_of(const Baseline& baseline, const Change& change) {
+  if (change.kind == ChangeKind::age_rate) return 0;
+  if (change.kind == ChangeKind::town_count) return 3 + change.from.value_or(0);
+  const Area* area = baseline.data().find_area(change.area);
+  return area == nullptr || area->level == Level::town ? 2 : 1;
+}
+
 }  // namespace
 
 Plan plan_scenario(const Baseline& baseline, const Scenario& scenario) {
   Plan plan;
   plan.counties.resize(baseline.model().counties.size());
-  // Rates by age replace the method's own, and every other change then works on those, whatever the order.
-  for (const bool rates_by_age : {true, false}) {
-    for (std::size_t index = 0; index < scenario.changes.size(); ++index) {
-      const Change& change = scenario.changes[index];
-      if ((change.kind == ChangeKind::age_rate) != rates_by_age) continue;
-      try {
-        if (state_of(baseline.data(), change.area) == baseline.model().state)
-          ChangePlanner(baseline, change, plan).plan();
-      } catch (const Error& error) {
-        throw Error(ErrorCode::bad_scenario, "Scenario, change ", index + 1, ": ", error.what());
-      }
+  std::multimap<int, std::size_t> in_order;
+  for (std::size_t index = 0; index < scenario.changes.size(); ++index)
+    in_order.emplace(turn_of(baseline, scenario.changes[index]), index);
+  for (const auto& [turn, index] : in_order) {
+    const Change& change = scenario.changes[index];
+    try {
+      if (state_of(baseline.data(), change.area) == baseline.model().state)
+        ChangePlanner(baseline, change, plan).plan();
+    } catch (const Error& error) {
+      throw Error(ErrorCode::bad_scenario, "Scenario, change ", index + 1, ": ", error.what());
     }
   }
   return plan;

@@ -1,23 +1,22 @@
 #include "analysis/plan_town.hpp"
 
+#include "analysis/project_county.hpp"
+#include "analysis/project_towns.hpp"
 #include "analysis/schedule.hpp"
 #include "core/error.hpp"
 
 namespace popcast {
 namespace {
 
-/// The town's baseline figure in each year, with the people whom earlier changes have moved.
+/// The town's figure in each year, under the changes planned so far.
 YearSeries planned_town_path(const Baseline& baseline, const Plan& plan, int county, int town) {
   const TownShare& share = baseline.towns(county).shares[town];
-  const Projection& projection = baseline.projection();
-  YearSeries path(share.population.begin(), share.population.lower_bound(projection.years.front()));
-  for (int index = 0; index < static_cast<int>(projection.years.size()); ++index) {
-    double people = share.share.at(projection.years[index]) * projection.counties[county]->totals[index];
-    for (const TownMove& move : plan.towns) {
-      if (move.county == county && move.town == town && move.step < index) people += move.people;
-    }
-    path[projection.years[index]] = people;
-  }
+  const std::vector<int>& years = baseline.projection().years;
+  const std::vector<double> totals =
+      project_county(baseline.model().counties[county], plan.counties[county]).totals;
+  const Outcome::Towns towns = project_towns(baseline, plan, county, totals);
+  YearSeries path(share.population.begin(), share.population.lower_bound(years.front()));
+  for (std::size_t index = 0; index < years.size(); ++index) path[years[index]] = towns.exact[index][town];
   return path;
 }
 
@@ -70,7 +69,7 @@ void plan_town_change(const Baseline& baseline, const Change& change, Plan& plan
     moved += people;
     plan.towns.push_back({county, town, step, people, change.origin});
     if (change.origin == Origin::outside)
-      plan.counties[county].steps[step].moves.push_back({people, ages, true});
+      plan.counties[county].steps[step].moves.push_back({people, ages, town});
   }
 }
 

@@ -1,34 +1,34 @@
 #include "analysis/project_towns.hpp"
 
-#include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "analysis/project_county.hpp"
 
 namespace popcast {
 namespace {
 
-std::vector<double> totals_without_town_movers(const Baseline& baseline, CountyPlan plan, int county,
-                                               const std::vector<double>& totals) {
-  std::size_t removed = 0;
-  for (StepPlan& step : plan.steps)
-    removed += std::erase_if(step.moves, [](const PlannedMove& move) { return move.for_town; });
-  return removed == 0 ? totals : project_county(baseline.model().counties[county], plan).totals;
-}
+/// The county's totals with the movers of no town, and then what each town's movers add in turn: themselves
+/// and their children, less those who die or move on.
+struct Newcomers {
+  std::vector<double> county_without;
+  std::map<int, std::vector<double>> by_town;
+};
 
-/// Newcomers have children, die and move on. What that adds to the county goes to the towns they came to.
-void add_newcomers(std::vector<double>& towns, const std::vector<TownMove>& moves, double county_gain) {
-  double net = 0;
-  double gross = 0;
-  for (const TownMove& move : moves) {
-    if (move.origin != Origin::outside) continue;
-    net += move.people;
-    gross += std::abs(move.people);
+Newcomers newcomers_to(const CountyModel& county, CountyPlan plan, const std::vector<double>& totals) {
+  Newcomers newcomers{totals, {}};
+  for (const StepPlan& step : plan.steps) {
+    for (const PlannedMove& move : step.moves) {
+      if (move.town >= 0) newcomers.by_town.try_emplace(move.town);
+    }
   }
-  for (const TownMove& move : moves) {
-    if (move.origin == Origin::outside)
-      towns[move.town] += move.people + (county_gain - net) * std::abs(move.people) / gross;
+  for (auto& [town, gain] : newcomers.by_town) {
+    for (StepPlan& step : plan.steps)
+      std::erase_if(step.moves, [town = town](const PlannedMove& move) { return move.town == town; });
+    gain = std::exchange(newcomers.county_without, project_county(county, plan).totals);
+    for (std::size_t index = 0; index < gain.size(); ++index) gain[index] -= newcomers.county_without[index];
   }
+  return newcomers;
 }
 
 /// Returns false if the other towns had too few people to give.
@@ -57,8 +57,8 @@ bool move_within_county(std::vector<double>& towns, const std::vector<TownMove>&
 Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int county,
                              const std::vector<double>& totals) {
   const Baseline::Towns& fitted = baseline.towns(county);
-  Outcome::Towns towns{
-      totals_without_town_movers(baseline, plan.counties[county], county, totals), {}, {}, fitted.notes};
+  const Newcomers newcomers = newcomers_to(baseline.model().counties[county], plan.counties[county], totals);
+  Outcome::Towns towns{newcomers.county_without, {}, {}, fitted.notes};
   for (int index = 0; index < static_cast<int>(totals.size()); ++index) {
     const int year = baseline.projection().years[index];
     std::vector<double>& people = towns.exact.emplace_back();
@@ -68,7 +68,7 @@ Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int cou
     std::vector<TownMove> moves = plan.towns;
     std::erase_if(moves, [&](const TownMove& move) { return move.county != county || move.step >= index; });
     if (moves.empty()) continue;
-    add_newcomers(people, moves, totals[index] - towns.county_shared[index]);
+    for (const auto& [town, gain] : newcomers.by_town) people[town] += gain[index];
     if (!move_within_county(people, moves)) {
       towns.notes.warn(
           "The county's other towns cannot make up that many people, so the change is scaled down.",

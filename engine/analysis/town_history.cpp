@@ -4,28 +4,11 @@
 #include <cstdlib>
 #include <tuple>
 
+#include "analysis/town_corrections.hpp"
 #include "dataset/history.hpp"
 
 namespace popcast {
 namespace {
-
-/// One series' figures for a county and its towns.
-struct TownSeries {
-  const Series* series = nullptr;
-  std::map<AreaCode, YearSeries> towns;
-  YearSeries sums;
-  YearSeries county;
-
-  bool is_own() const { return series->vintage == 0; }
-  /// Its last year up to `year`, or 0.
-  int last_year_by(int year) const {
-    const auto after = sums.upper_bound(year);
-    return after == sums.begin() ? 0 : std::prev(after)->first;
-  }
-  bool lists(const AreaCode& town, int year) const {
-    return towns.contains(town) && towns.at(town).contains(year);
-  }
-};
 
 YearSeries county_totals_of_vintage(const Evidence& evidence, const AreaCode& county, const Series& series) {
   YearSeries totals;
@@ -54,8 +37,8 @@ void complete_county_totals(TownSeries& source, const YearSeries& other_totals, 
     source.county[year] = is_partial ? std::max(sum, outside_total(year)) : sum;
     if (!is_partial) continue;
     notes.stand_in(
-        "Some town figures came with no county total, so their shares are of the county's latest "
-        "estimate for that year.",
+        "Some town figures came with no county total, so their shares are of the county's latest estimate "
+        "for that year.",
         county);
   }
 }
@@ -76,7 +59,7 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
   std::vector<TownSeries> sources;
   std::optional<YearSeries> other_totals;
   for (auto& [id, source] : by_id) {
-    if (source.last_year_by(launch) == 0) continue;
+    if (source.last_year_by(launch) == 0 && !source.is_own()) continue;
     source.county = county_totals_of_vintage(evidence, county, *source.series);
     const auto has_total = [&totals = source.county](const auto& sum) { return totals.contains(sum.first); };
     if (!std::all_of(source.sums.begin(), source.sums.end(), has_total)) {
@@ -183,6 +166,7 @@ std::vector<TownHistory> town_histories(const Evidence& evidence, const AreaCode
                                         Notes& notes) {
   std::vector<TownSeries> sources = town_series_of(evidence, county, launch, notes);
   put_leading_series_first(sources, launch, evidence.known_until());
+  const TownCounts corrections = take_corrections(sources, launch);
   std::vector<TownHistory> towns;
   for (const AreaCode& town : evidence.children(county)) {
     if (stands_at_launch(sources, town, launch))
@@ -190,6 +174,7 @@ std::vector<TownHistory> town_histories(const Evidence& evidence, const AreaCode
   }
   std::erase_if(towns, [&](const TownHistory& town) { return town.share.begin()->first > launch; });
   if (towns.empty()) return towns;
+  apply_corrections(corrections, towns, notes);
   if (auto rest = rest_of_county(towns, evidence.area(county), launch)) towns.push_back(std::move(*rest));
   return towns;
 }

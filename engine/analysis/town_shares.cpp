@@ -27,8 +27,8 @@ void fit_straight_line(const TownHistory& history, const TownRequest& request, T
   if (shares.size() < town_line_years) {
     notes.warn(shares.size() == 1
                    ? "A town with only one recent year on record keeps its share of the county."
-                   : "A town with fewer than five recent years on record has its line fitted "
-                     "to those that there are.",
+                   : "A town with fewer than five recent years on record has its line fitted to those that "
+                     "there are.",
                request.county);
   }
   const Line line = fit_line(shares);
@@ -97,8 +97,8 @@ void settle_shares(const std::vector<TownHistory>& histories, const TownRequest&
     const double share = may_be_observed && observed.contains(year) ? observed.at(year) : town.trend.at(year);
     if (share < 0) {
       notes.warn(
-          "The town's trend falls below zero, so it is held at zero and the county's other towns are "
-          "scaled to fit.",
+          "The town's trend falls below zero, so it is held at zero and the county's other towns are scaled "
+          "to fit.",
           town.town.code);
     }
     sum += town.share[year] = std::max(share, 0.0);

@@ -28,6 +28,7 @@ struct AgeRange {
   bool is_all() const { return first == 0 && is_open(); }
   bool contains(AgeRange other) const { return first <= other.first && other.last <= last; }
   bool overlaps(AgeRange other) const { return first <= other.last && other.first <= last; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the generated "< 0" for a pointer.
   auto operator<=>(const AgeRange&) const = default;
 };
 

@@ -151,8 +151,7 @@ std::vector<CollegeCounty> college_counties(const Evidence& evidence, const Hist
     } else if (!any_enrolment) {
       notes.stand_in(
           "College students: no enrolment is on record by the launch, so they are the people aged 15-29 "
-          "beyond "
-          "the state's proportion to those aged 10-14 and 30-44.",
+          "beyond the state's proportion to those aged 10-14 and 30-44.",
           county.area);
       county.students = surplus_of_young_adults(county.people, state);
     }

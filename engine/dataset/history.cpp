@@ -191,12 +191,11 @@ CohortTable History::cohorts(const AreaCode& area, int year, AgeGrid grid, const
   const Timeline& timeline = store_->timeline(area, group);
   const std::vector<int>& years = timeline.years_with_ages();
   if (!std::binary_search(years.begin(), years.end(), year)) {
-    throw Error(
-        ErrorCode::missing_input, "The data have no population by age and sex for ",
-        display_name(store_->evidence.area(area)), group.empty() ? "" : concat(" (", group, ")"), " in ",
-        year, years.empty() ? "" : concat(", only in ", join(years)),
-        ". Add it from the Census Bureau's county estimates by age and sex (the cc-est files), or as rows "
-        "of an observations table.");
+    throw Error(ErrorCode::missing_input, "The data have no population by age and sex for ",
+                display_name(store_->evidence.area(area)), group.empty() ? "" : concat(" (", group, ")"),
+                " in ", year, years.empty() ? "" : concat(", only in ", join(years)),
+                ". Add it from the Census Bureau's county estimates by age and sex (the cc-est files), or as "
+                "rows of an observations table.");
   }
   store_->note_splitting(area, timeline.source_of(year), grid);
   if (grid == five_year_ages) return timeline.people(year);

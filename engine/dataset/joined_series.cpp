@@ -5,6 +5,7 @@
 #include <limits>
 #include <tuple>
 
+#include "core/text.hpp"
 #include "dataset/age_cells.hpp"
 
 namespace popcast {
@@ -19,6 +20,16 @@ double part_of_gap_in(int year, int overlap_year, const Series& series) {
   const bool knows_census = series.base_year > 0 && series.base_year < overlap_year;
   const int census = knows_census ? series.base_year : overlap_year - 10;
   return std::max(0.0, static_cast<double>(year - census) / (overlap_year - census));
+}
+
+/// Where an older series ends the year before a newer one begins, its recent pace says what it would have
+/// shown in that year.
+std::optional<double> gap_across_joint(const YearSeries& older, const YearSeries& newer) {
+  constexpr int pace_years = 3;
+  const auto [last_year, last_total] = *older.rbegin();
+  const auto [first_year, first_total] = *older.lower_bound(last_year - pace_years);
+  if (newer.begin()->first != last_year + 1 || first_year == last_year) return {};
+  return newer.begin()->second - (last_total + (last_total - first_total) / (last_year - first_year));
 }
 
 /// Gives each group a part of the gap that the same people show `years` later.
@@ -90,6 +101,17 @@ void JoinedSeries::add_totals(const SeriesRun& run) {
     if (total && !is_new(record)) gaps[record.year] = totals_.at(record.year) - *total;
   }
   const int census = run.series().base_year;
+  const bool may_differ =
+      census == 0 || (census != base_year_ && !added.empty() && added.rbegin()->first > census);
+  if (gaps.empty() && !totals_.empty() && !added.empty() && may_differ) {
+    const auto gap = gap_across_joint(added, totals_);
+    if (gap) gaps[totals_.begin()->first] = *gap;
+    context_.notes->warn(concat("Two population series share no year, so ",
+                                gap ? "the gap between them is estimated from the older one's last years"
+                                    : "the step between them may be read as migration",
+                                ". Add a year that both cover."),
+                         context_.area);
+  }
   if (!gaps.empty()) {
     const auto [overlap_year, first_gap] = *gaps.begin();
     for (auto& [year, total] : added) {
@@ -101,16 +123,9 @@ void JoinedSeries::add_totals(const SeriesRun& run) {
     if (std::abs(first_gap) >= 0.5) {
       context_.notes->remark(
           "Older population figures were adjusted to meet the newer series, so that a census correction is "
-          "not "
-          "read as migration.",
+          "not read as migration.",
           context_.area);
     }
-  } else if (!totals_.empty() && !added.empty() && census > 0 && base_year_ > 0 && census != base_year_ &&
-             added.rbegin()->first > census) {
-    context_.notes->warn(
-        "Two population series rest on different censuses and share no year, so the step between them may be "
-        "read as migration. Add a year that both cover.",
-        context_.area);
   }
   totals_.merge(added);
 }

@@ -106,13 +106,14 @@ const Dataset::Records::value_type* record_to_complete_from(const Dataset& data,
 }
 
 void lay_over(Dataset& data, Dataset over) {
-  if (data.title.empty()) data.title = over.title;
+  if (data.title.empty()) data.title = std::move(over.title);
   for (const auto& [code, area] : over.areas) {
     const auto [entry, is_new] = data.areas.try_emplace(code, area);
     if (!is_new) data.add_area(area);
   }
   for (const auto& [id, series] : over.series) data.series[id] = series;
-  for (auto& [area, records] : over.records) {
+  auto added = std::move(over.records);
+  for (auto& [area, records] : added) {
     Dataset::Records& existing = data.records[area];
     records.merge(existing);
     existing = std::move(records);

@@ -37,9 +37,22 @@ Timeline::Layers Timeline::layers_of(const std::vector<Observed>& records, std::
              return other.records.size() > 1 && other.in(run.records.front().year) != nullptr;
            });
   };
+  // A user's history that runs up to a census is an older series, which that census corrects.
+  const auto leads_up_to_census = [&](const SeriesRun& run) {
+    const int last = run.records.back().year;
+    const auto is_published = [&](const SeriesRun& other) {
+      return !other.is_own() && other.in(last) != nullptr;
+    };
+    const int census = std::any_of(runs.begin(), runs.end(), is_published) ? last : last + 1;
+    return run.records.size() > 1 && std::any_of(runs.begin(), runs.end(), [&](const SeriesRun& other) {
+             return !other.is_own() && other.series().base_year == census && other.in(census) != nullptr &&
+                    other.records.back().year > census;
+           });
+  };
   Layers layers;
   for (const SeriesRun& run : runs) {
-    ((all_own ? is_correction(run) : run.is_own()) ? layers.own : layers.published).push_back(run);
+    const bool lies_over = all_own ? is_correction(run) : run.is_own() && !leads_up_to_census(run);
+    (lies_over ? layers.own : layers.published).push_back(run);
   }
   return layers;
 }
@@ -74,8 +87,7 @@ void Timeline::correct_totals(const YearSeries& own, int counts_from) {
   if (levels.empty() && !totals_.empty()) {
     context_.notes->warn(
         "Your population figures share no year with the published ones, so any step between the two may be "
-        "read "
-        "as migration. Add a year that both cover.",
+        "read as migration. Add a year that both cover.",
         context_.area);
   }
   const bool is_overruled = !levels.empty() && own.rbegin()->first < counts_from;
@@ -95,14 +107,12 @@ void Timeline::correct_totals(const YearSeries& own, int counts_from) {
     }
     context_.notes->warn(
         "Your population figures end before the last census, so only their changes from year to year are "
-        "used. "
-        "To change the level, give a figure for the launch year.",
+        "used. To change the level, give a figure for the launch year.",
         context_.area);
   } else if (totals_.size() > own.size() && !levels.empty()) {
     context_.notes->remark(
         "Published populations of other years were scaled to agree with your figures, so that the difference "
-        "is "
-        "not read as migration.",
+        "is not read as migration.",
         context_.area);
   }
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/text.hpp"
+#include "dataset/age_cells.hpp"
 
 namespace popcast {
 namespace {
@@ -18,6 +19,24 @@ std::optional<double> state_total_on_record(const FitInputs& inputs) {
 }
 
 }  // namespace
+
+std::string county_without_ages(const Evidence& evidence, const AreaCode& state, std::optional<int> year) {
+  const std::vector<AreaCode> counties = evidence.children(state);
+  std::map<int, std::set<AreaCode>> with_ages;
+  for (const AreaCode& county : counties) {
+    for (const Observed& record : evidence.records(county, Measure::population)) {
+      if (has_ages(*record.cells)) with_ages[record.year].insert(county);
+    }
+  }
+  const auto found =
+      year || with_ages.empty() ? with_ages.find(year.value_or(0)) : std::prev(with_ages.end());
+  for (const AreaCode& county : counties) {
+    if (found == with_ages.end() || found->second.contains(county)) continue;
+    return concat("County ", county, " lacks some ages or a sex in ", found->first,
+                  "; write 0 where there is nobody. ");
+  }
+  return "";
+}
 
 void check_coverage(const FitInputs& inputs) {
   for (const AreaCode& county : inputs.evidence.children(inputs.state)) {

@@ -81,8 +81,7 @@ void fit_hamilton_perry(const FitInputs& inputs, Model& model) {
   }
   inputs.notes.remark(
       "Hamilton-Perry projects the population alone. Its births and deaths are derived from the rates of the "
-      "last "
-      "five years, and migration is the rest of the change.");
+      "last five years, and migration is the rest of the change.");
 }
 
 }  // namespace
@@ -90,8 +89,7 @@ void fit_hamilton_perry(const FitInputs& inputs, Model& model) {
 Method hamilton_perry_method() {
   return {"hamilton-perry", "Hamilton-Perry",
           "Each age group grows or shrinks as the same ages did over the last five years, and young children "
-          "keep "
-          "their ratio to women aged 15 to 44. It needs nothing but two counts of the population.",
+          "keep their ratio to women aged 15 to 44. It needs nothing but two counts of the population.",
           five_year_ages, fit_hamilton_perry};
 }
 

@@ -19,15 +19,15 @@ std::vector<int> recent_years_with_ages(const FitInputs& inputs, const AreaCode&
 bool has_ages_every_year(const FitInputs& inputs, const AreaCode& county, int years) {
   if (static_cast<int>(recent_years_with_ages(inputs, county, years).size()) == years) return true;
   inputs.notes.remark(concat("Some of the ", years,
-                             " years up to the launch have no population by age, so birth "
-                             "and death rates are pooled over what there is."),
+                             " years up to the launch have no population by age, so birth and death rates "
+                             "are pooled over what there is."),
                       county);
   return false;
 }
 
 std::vector<double> mean_yearly_birth_rates(const FitInputs& inputs, const AreaCode& county, int years) {
   const int first = inputs.launch - years + 1;
-  const std::vector<double> pooled = inputs.vital.birth_rates(county, first, inputs.launch, five_year_ages);
+  std::vector<double> pooled = inputs.vital.birth_rates(county, first, inputs.launch, five_year_ages);
   if (!has_ages_every_year(inputs, county, years)) return pooled;
   std::vector<double> mean(pooled.size());
   for (int year = first; year <= inputs.launch; ++year) {

@@ -107,8 +107,7 @@ Method michigan_2024_method() {
       "michigan-2024",
       "Michigan, 2024",
       "Births per woman fall by a fifth and lives grow longer, a little each year until 2050. The same "
-      "number "
-      "of people of each age move in or out every year as in five earlier years.",
+      "number of people of each age move in or out every year as in five earlier years.",
       michigan::ages,
       michigan::fit,
       {{"fertility_decline", "Fall in children per woman by the target year, in percent", 20, -100, 100},

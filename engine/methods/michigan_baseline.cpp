@@ -51,8 +51,7 @@ Years baseline_years(const FitInputs& inputs) {
     throw Error(ErrorCode::missing_input, "michigan-2024 needs population by age and sex for a year before ",
                 inputs.launch,
                 ", to work out migration. Add one from the Census Bureau's county estimates by age and sex "
-                "(the cc-est "
-                "files), or as rows of an observations table.");
+                "(the cc-est files), or as rows of an observations table.");
   }
   // Each year is compared with the one before, so the first on record cannot count.
   const int first = std::max(last - length, known.front()) + 1;

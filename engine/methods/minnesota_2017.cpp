@@ -88,9 +88,8 @@ Method minnesota_2017_method() {
   return {
       "minnesota-2017",
       "Minnesota 2017",
-      "Gives the state a share of the Census Bureau's national projection, following the long-run trends "
-      "of its "
-      "region and of its place in that region. Births and deaths keep their recent rates, and moves make "
+      "Gives the state a share of the Census Bureau's national projection, following the long-run trends of "
+      "its region and of its place in that region. Births and deaths keep their recent rates, and moves make "
       "up the difference.",
       single_ages_to_100,
       minnesota::fit_model,

@@ -16,8 +16,7 @@ void note_recommended_assumptions(const recommended::StatePast& past, Model& mod
   for (const recommended::CountyPast& county : past.counties) {
     if (county.fertility_level) continue;
     model.notes.stand_in(
-        "With no recent births on record, the level of fertility is estimated from the children "
-        "under five.",
+        "With no recent births on record, the level of fertility is estimated from the children under five.",
         county.area);
   }
 }
@@ -36,8 +35,8 @@ Method recommended_method() {
           .title = "Recommended",
           .summary =
               "Each county's growth starts near its recent pace and settles to what has followed in counties "
-              "with a similar size and past, while births, deaths and moves shape its ages. "
-              "It was chosen by testing on past decades, and its likely range comes from those errors.",
+              "with a similar size and past, while births, deaths and moves shape its ages. It was chosen by "
+              "testing on past decades, and its likely range comes from those errors.",
           .grid = single_ages_to_85,
           .fit = fit_recommended,
           .town_trend = TownTrend::damped,

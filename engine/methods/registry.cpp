@@ -66,14 +66,16 @@ int checked_launch(const Dataset& data, const Dataset& national, const FitReques
     return known_years.back();
 
   const std::vector<int> years = launch_years(everything, request.state);
+  const std::string lack = county_without_ages(known, request.state, request.launch);
   if (years.empty()) {
     throw Error(
         ErrorCode::missing_input, "No year has population by sex and age (0-4 to 85+) for every county of ",
-        name,
-        ". Add the Census Bureau's county estimates by age and sex (cc-est), or an observations table.");
+        name, ". ", lack,
+        "Add the Census Bureau's county estimates by age and sex (cc-est), or an observations table.");
   }
   throw Error(ErrorCode::bad_request, "Cannot launch in ", request.launch.value_or(0), ": ", name,
-              " has no population by age and sex for that year. Choose one of: ", join(years), ".");
+              " has no complete population by age and sex for that year. ", lack,
+              "Choose one of: ", join(years), ".");
 }
 
 int checked_step_count(const Method& method, int launch, int to, Notes& notes) {

@@ -58,6 +58,7 @@ std::vector<CharacteristicsFigure> figures_of_age_columns(const Sheet& sheet) {
 
 std::vector<CharacteristicsFigure> figures_of_age_rows(const Sheet& sheet, bool with_races) {
   std::vector<CharacteristicsFigure> figures;
+  figures.reserve(sexes.size());
   for (const Sex sex : sexes) figures.push_back({"", sex, {}, {column_for_sex(sheet, "TOT", sex)}});
   if (!with_races) return figures;
   for (const auto& [group, prefixes] : race_columns) {

@@ -75,10 +75,9 @@ std::optional<Area> TableAreas::on_its_own(std::string_view text) {
     if (!code) code = names_->find_in_full(text);
     if (code) return listed_known(Area(*reading_.shared.find_area(*code)));
     if (!leading_digits(text).empty() || !reading_.shared.base.areas.empty()) {
-      reading_.sheet.fail(
-          column_,
-          "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for a "
-          "town). Correct it, or give a code of your own its \"parent\".");
+      reading_.sheet.fail(column_,
+                          "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for "
+                          "a town). Correct it, or give a code of your own its \"parent\".");
     }
     reading_.shared.notes.warn("An area with no FIPS code and no parent was taken as a state of its own.",
                                AreaCode(text));

@@ -42,8 +42,8 @@ YearSeries log_shares(const FitInputs& inputs, const YearSeries& part, const Yea
   }
   if (logs.size() < 3) {
     throw Error(ErrorCode::missing_input,
-                "minnesota-2017 needs the totals of the nation and of each state in the region for "
-                "at least three years from ",
+                "minnesota-2017 needs the totals of the nation and of each state in the region for at least "
+                "three years from ",
                 first_year, " to ", inputs.launch, ", and has ", logs.size(),
                 ". Give an earlier first_year, or add the Census Bureau's state totals as the measure "
                 "long_run_population.");
@@ -69,8 +69,7 @@ void warn_if_far_ahead(const FitInputs& inputs, const YearSeries& logs) {
       std::min(inputs.launch + inputs.step_count, whole_parameter(inputs, "shares_fixed_from") - 1);
   if (last - logs.rbegin()->first <= fitted) return;
   inputs.notes.warn(concat("A share's curve is fitted to ", fitted,
-                           " years and carried on for more than that, so its "
-                           "later years may be far off."));
+                           " years and carried on for more than that, so its later years may be far off."));
 }
 
 Yearly projected_share(const FitInputs& inputs, const YearSeries& logs) {
@@ -128,8 +127,8 @@ bool is_whole_state(const FitInputs& inputs, const YearSeries& state, double peo
   const auto [last_year, on_record] = *state.rbegin();
   if (last_year == inputs.launch && std::abs(people / on_record - 1) <= largest_revision) return true;
   inputs.notes.warn(concat("The population of ", inputs.launch,
-                           " is not the state's on record for that year, so it "
-                           "is given the state's projected growth, not its total."));
+                           " is not the state's on record for that year, so it is given the state's "
+                           "projected growth, not its total."));
   return false;
 }
 

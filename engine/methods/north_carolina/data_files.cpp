@@ -16,6 +16,7 @@ struct FileRow {
 
 std::vector<FileRow> sex_age_rows(std::span<const std::string> /*races*/) {
   std::vector<FileRow> rows;
+  rows.reserve(single_ages_to_100.size());
   for (int age = 0; age < single_ages_to_100.size(); ++age) {
     rows.push_back({{label_of(single_ages_to_100.range(age))},
                     [=](const CrossCounts& counts, Sex sex) { return counts.everyone(sex, age); }});

@@ -67,8 +67,8 @@ CohortTable counted_in_institutions(const FitInputs& inputs, const AreaCode& cou
     if (held.empty()) held = CohortTable(people.grid());
     if (hold_cells(*cells, measure == Measure::college ? young_adults.first : 0, people, held)) continue;
     inputs.notes.warn(
-        "At some ages the students or people in group quarters outnumber the population; "
-        "everyone of those ages is held.",
+        "At some ages the students or people in group quarters outnumber the population; everyone of those "
+        "ages is held.",
         county);
   }
   return held;
@@ -114,8 +114,8 @@ CohortTable institutional_population(const FitInputs& inputs, const Settings& se
                 settings.institution_percent * people.total() + 1e-6;
   if (!has_institution) return {};
   inputs.notes.stand_in(
-      "Students, soldiers and prisoners are held constant. They are estimated as the people of "
-      "18-29, and men of 30-64, beyond the state's pattern.",
+      "Students, soldiers and prisoners are held constant. They are estimated as the people of 18-29, and "
+      "men of 30-64, beyond the state's pattern.",
       county);
   return surplus;
 }

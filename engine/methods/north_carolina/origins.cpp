@@ -37,8 +37,7 @@ CohortTable five_years_earlier(const FitInputs& inputs, const AreaCode& county, 
   }
   if (nearest != wanted) {
     inputs.notes.stand_in(concat("Origin by age is not on record for ", wanted,
-                                 ", so each age group is carried to "
-                                 "that year on a straight line."),
+                                 ", so each age group is carried to that year on a straight line."),
                           county);
   }
   if (nearest == inputs.launch) return at_launch;

@@ -71,6 +71,7 @@ std::vector<CohortTable> recoded_races(const FitInputs& inputs, const Grouping& 
 /// Keeps each race's share of every five-year group, and everyone's single ages.
 void rake_to_single_ages(std::vector<CohortTable>& races, const CohortTable& everyone) {
   std::vector<double> overall;
+  overall.reserve(races.size());
   for (const CohortTable& race : races) overall.push_back(race.total());
   for (const Sex sex : sexes) {
     for (int group = 0; group < five_year_ages.size(); ++group) {
@@ -105,8 +106,8 @@ void divide_by_race(const FitInputs& inputs, const Grouping& races, BasePopulati
     if (!covers_county(inputs, county, people)) {
       complete = false;
       inputs.notes.warn(concat("The races by age of ", inputs.launch,
-                               " are more than 5% from adding up to the "
-                               "population, so the whole state is projected without races."),
+                               " are more than 5% from adding up to the population, so the whole state is "
+                               "projected without races."),
                         county);
     } else if (std::abs(people - everyone.total()) > rounding_gap * everyone.total()) {
       notes.warn("The races did not add up to the population, and were scaled to it.", county);

@@ -89,8 +89,8 @@ CountyPast county_past(const FitInputs& inputs, const AreaCode& area, int last_k
   if (const double counted = county.launch.total(); counted > 0 && std::abs(revised - counted) > 1e-6) {
     county.launch *= revised / counted;
     inputs.notes.remark(concat("The ages of ", inputs.launch,
-                               " are scaled to the newest estimate of that year's "
-                               "total, so that a revision is not taken for migration."));
+                               " are scaled to the newest estimate of that year's total, so that a revision "
+                               "is not taken for migration."));
   }
   return county;
 }

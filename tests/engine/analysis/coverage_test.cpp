@@ -21,3 +21,10 @@ TEST_CASE("A fit warns when its counties are not the whole state") {
   state.data.set("23", {Measure::projection, "state_share", "own", 2030}, {Sex::both, {}, 0.1});
   CHECK(warns("no vintage"));
 }
+
+TEST_CASE("A launch that one county prevents names that county") {
+  PlainState state;
+  state.data.records["23003"][{Measure::population, "", "own", 2024}].pop_back();
+  CHECK_THROWS_WITH(fit(state.method, state.data, state.national, {"23", 2024}),
+                    Catch::Contains("County 23003 lacks some ages or a sex in 2024"));
+}

@@ -53,3 +53,39 @@ TEST_CASE("A town's working is its share of the county, plus local knowledge") {
   CHECK(next_year.local == 40);
   CHECK(next_year.town == 468);
 }
+
+TEST_CASE("A town's own count holds whatever else the scenario changes, in any order") {
+  const PlainState state;
+  const Outcome outcome =
+      state.under(R"({"kind": "town_count", "area": "2300100002", "year": 2030, "people": 600},
+      {"kind": "town_count", "area": "2300100002", "year": 2027, "people": 500},
+      {"kind": "event", "area": "2300100002", "year": 2026, "people": 40},
+      {"kind": "migration", "area": "23", "people_per_year": 300})");
+  CHECK(outcome.totals_of("2300100002", Precision::exact)[3] == near(500));
+  CHECK(outcome.totals_of("2300100002", Precision::exact)[6] == near(600));
+}
+
+TEST_CASE("The children of one town's newcomers do not go to another town") {
+  const PlainState state;
+  const std::string early =
+      R"({"kind": "event", "area": "2300100002", "year": 2025, "people": 100, "ages": "20"})";
+  const std::string both =
+      early + R"(, {"kind": "event", "area": "2300100003", "year": 2034, "people": 100})";
+  CHECK(state.gain(both, "2300100003", 2034) == near(100));
+  // Fifty women have 0.1 children in each of nine years.
+  CHECK(state.gain(both, "2300100002", 2034) == near(145));
+}
+
+TEST_CASE("A user's figure for one town and year sets its level and makes no trend") {
+  const int year = GENERATE(2022, 2024);
+  PlainState state;
+  state.data.series["own"].vintage = 2024;
+  state.data.series["own"].base_year = 2020;
+  state.data.series["clerk"] = {"clerk"};
+  state.data.set("2300100002", {Measure::population, "", "clerk", year}, {Sex::both, {}, 516});
+  const Baseline corrected(state.method, state.data, state.national, {"23", {}, 2034});
+  const Outcome outcome(corrected, {});
+  CHECK(outcome.totals_of("2300100002", Precision::exact).front() == near(516));
+  CHECK(outcome.totals_of("2300100002", Precision::exact).back() == near(0.3 * 1640));
+  CHECK(mentions(outcome.towns(0).notes, NoteKind::warning, "other towns are scaled down"));
+}

@@ -28,7 +28,7 @@ Dataset any_state() {
     const auto count = [&] {
       noise = noise * 1664525U + 1013904223U;
       const std::uint32_t swing = noise >> 16U;
-      return static_cast<double>(size / 2 + swing % (size + 1));
+      return std::floor(size / 2.0) + swing % (size + 1);
     };
     for (int year = 2014; year <= 2024; ++year) {
       double total = 0;
