@@ -104,15 +104,15 @@ TEST_CASE("Totals and groups of unknown vintage are ordered by their last year, 
   CHECK(past.history.totals(history_town).at(2010) == 500);
 }
 
-TEST_CASE("Series that share no year are joined as they are, with a warning across censuses") {
+TEST_CASE("Series with years between them are joined as they are, with a warning across censuses") {
   MadeUp made;
-  made.series("old", 2019, 2010);
+  made.series("old", 2018, 2010);
   made.series("new", 2024, GENERATE(2010, 2020));
-  made.people(history_county, "old", 2015, 2019, hundreds());
+  made.people(history_county, "old", 2015, 2018, hundreds());
   made.people(history_county, "new", 2020, 2024, hundreds(140));
   const Past past(made, 2024);
-  CHECK(women_in(past, 2019, 4) == 100);
-  CHECK(mentions(past.notes, NoteKind::warning, "different censuses") ==
+  CHECK(women_in(past, 2018, 4) == 100);
+  CHECK(mentions(past.notes, NoteKind::warning, "may be read as migration") ==
         (made.data.series["new"].base_year == 2020));
 }
 
