@@ -33,4 +33,9 @@ if(EMSCRIPTEN)
     demography/survival_shift.cpp PROPERTIES COMPILE_OPTIONS -O3)
   set_source_files_properties(methods/runner.cpp methods/control.cpp methods/recommended/steps.cpp
     methods/recommended/habits.cpp analysis/project_county.cpp analysis/area_rates.cpp PROPERTIES COMPILE_OPTIONS -Os)
+else()
+  # -O3 pays only in the loops over ages, and takes much longer to compile.
+  foreach(target popcast_io popcast_api popcast_analysis popcast_methods popcast_dataset)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
+  endforeach()
 endif()

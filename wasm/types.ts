@@ -252,6 +252,8 @@ export interface Ages {
   groupYears: number;
   /** True if a band or generation cuts through an age group, which is then divided evenly. */
   splitsGroups: boolean;
+  /** As in `Place`. */
+  rangeTestedUntil?: number;
   generations: { name: string; firstBorn: number; lastBorn: number }[];
   years: AgeYear[];
 }

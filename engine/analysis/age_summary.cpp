@@ -115,6 +115,7 @@ AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const 
   const Level level = std::min(region.level(), Level::county);
   const double size = unchanged.at(model.launch).total();
   AgeSummary summary{{}, model.grid.width > 1};
+  if (baseline.has_ranges()) summary.range_tested_until = last_tested_year(baseline, level);
   for (const auto& [year, before] : unchanged) {
     const CohortTable& people = changed.contains(year) ? changed.at(year) : before;
     const double total = people.total();

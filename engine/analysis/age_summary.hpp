@@ -35,6 +35,7 @@ struct AgeYear {
 struct AgeSummary {
   std::vector<AgeYear> years;
   bool splits_groups = false;
+  std::optional<int> range_tested_until = {};
 };
 
 /// Whole people by age and sex in the region's counties, by year: past years, then the outcome's.

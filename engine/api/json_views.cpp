@@ -113,6 +113,7 @@ Value ages(const Baseline& baseline, const Region& region, const AgeSummary& sum
       .set("labels", labels)
       .number("groupYears", grid.width)
       .flag("splitsGroups", summary.splits_groups)
+      .number("rangeTestedUntil", summary.range_tested_until)
       .set("generations", list(generations(), generation))
       .set("years", list(summary.years, age_year))
       .take();

@@ -87,7 +87,7 @@ namespace popcast {
 Method minnesota_2017_method() {
   return {
       "minnesota-2017",
-      "Minnesota 2017",
+      "Minnesota, 2017",
       "Gives the state a share of the Census Bureau's national projection, following the long-run trends of "
       "its region and of its place in that region. Births and deaths keep their recent rates, and moves make "
       "up the difference.",

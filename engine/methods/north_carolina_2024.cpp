@@ -48,7 +48,7 @@ namespace popcast {
 
 Method north_carolina_2024_method() {
   return {"north-carolina-2024",
-          "North Carolina 2024",
+          "North Carolina, 2024",
           "Extends each county's past growth with the trend that would have forecast its recent years best. "
           "Births, deaths and moves then fill in the ages and races that add up to that total.",
           single_ages_to_100,

@@ -2,6 +2,11 @@
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
+# The install tests build the same engine again in other folders.
+if command -v ccache >/dev/null; then
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$PWD CCACHE_DIR=${CCACHE_DIR:-$PWD/build/ccache}
+fi
+
 configure_native() { # FOLDER [CMAKE OPTION...]
   cmake -S . -B "$1" -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "${@:2}" >/dev/null
 }
@@ -16,7 +21,8 @@ build_native() { # FOLDER [CMAKE OPTION...] -- TARGET...
 }
 
 build_wasm() { # TARGET...
-  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=MinSizeRel >/dev/null
+  emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=MinSizeRel 2>&1 >/dev/null |
+    { grep -v "^configure: " >&2 || true; }
   cmake --build build/wasm --parallel "$cores" --target "$@"
 }
 

@@ -4,7 +4,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 # Debian's Emscripten finds its own JavaScript tools here.
 export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
-export PATH="$PWD/build/node/node_modules/node/bin:$PATH"
+export PATH="$PWD/build/node/node_modules/.bin:$PATH"
 
 stage() { printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2; }
 
@@ -12,7 +12,7 @@ stage() { printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2; }
 wasm_needs=(cmake:cmake ninja-build:ninja emscripten:emcmake nlohmann-json3-dev:nlohmann/json.hpp
   libfast-float-dev:fast_float/fast_float.h nodejs:node npm:npm ca-certificates:)
 build_needs=("${wasm_needs[@]}" g++:c++ libcli11-dev:CLI/CLI.hpp zlib1g-dev:zlib.h)
-test_needs=("${build_needs[@]}" git:git make:make catch2:catch2/catch.hpp librapidcheck-dev:rapidcheck.h
+test_needs=("${build_needs[@]}" git:git ccache:ccache catch2:catch2/catch.hpp librapidcheck-dev:rapidcheck.h
   clang:clang++ clang-tidy:clang-tidy clang-format:clang-format libclang-rt-dev:
   chromium:chromium firefox-esr:firefox-esr fonts-liberation: poppler-utils:pdfinfo)
 
@@ -62,7 +62,7 @@ install_node() {
   local package
   package="node-$(node -p 'process.platform + "-" + process.arch')"
   mkdir -p build/node
-  npm install --prefix build/node --no-save --no-audit --no-fund "node@npm:$package@22" >&2
+  npm install --prefix build/node --no-save --no-audit --no-fund "$package@22" npm@10 >&2
   hash -r
 }
 

@@ -8,7 +8,19 @@ import { expectedCsv, gitSource, projectMaine } from "./support.ts";
 function runConsumer(...options) {
   const folder = scratch();
   cpSync("tests/install/consumer", folder, { recursive: true });
-  run(folder, "cmake", "-S", ".", "-B", "build", "-G", "Ninja", "-DCMAKE_UNITY_BUILD=ON", ...options);
+  run(
+    folder,
+    "cmake",
+    "-S",
+    ".",
+    "-B",
+    "build",
+    "-G",
+    "Ninja",
+    "-DCMAKE_UNITY_BUILD=ON",
+    "-DCMAKE_CXX_COMPILER=clang++",
+    ...options,
+  );
   run(folder, "cmake", "--build", "build");
   return run(folder, "build/consumer");
 }

@@ -111,6 +111,9 @@ export function Bands(props: Props): JSX.Element {
   const end = range.at(-1);
   const caption = [
     end && `The likely range in ${end.year} is ${formatRough(end.low)} to ${formatRough(end.high)}.`,
+    end &&
+      end.year > (ages.rangeTestedUntil ?? end.year) &&
+      `Ranges after ${ages.rangeTestedUntil} reach beyond what was tested.`,
     ages.splitsGroups &&
       "Where a group or generation cuts through a five-year age group, that group is divided evenly.",
   ];
