@@ -38,6 +38,11 @@ Reply checked_scenario(const std::string& json) {
 
 }  // namespace
 
+Engine& engine() {
+  static Engine instance;
+  return instance;
+}
+
 EMSCRIPTEN_BINDINGS(popcast) {
   emscripten::value_object<Reply>("Reply").field("code", &Reply::code).field("text", &Reply::text);
   emscripten::function("version", &version_text);

@@ -11,10 +11,7 @@
 namespace popcast::wasm {
 
 /// Each instance of the module has one engine, which goes when the instance does: callers delete nothing.
-inline Engine& engine() {
-  static Engine instance;
-  return instance;
-}
+Engine& engine();
 
 /// `code` is empty on success; otherwise `text` is the message.
 struct Reply {
