@@ -15,7 +15,7 @@ export interface Bindings {
   unload(name: string): void;
   save?(name: string): Reply;
   observations(name: string): Reply;
-  readScenario(json: string): Reply;
+  readScenario(json: string | Uint8Array): Reply;
   importFiles?(files: import("./types.ts").InputFile[], request: string, listener: Listener): Reply;
 }
 

@@ -422,8 +422,8 @@ export interface Engine {
   /** A loaded data set as the observations table, in CSV. */
   observations(name: string): string;
   importFiles(files: InputFile[], request: ImportRequest, onProgress?: OnProgress): ImportReport;
-  /** Reads a scenario's JSON text and checks its form, though not its areas and years. */
-  readScenario(json: string): Scenario;
+  /** Reads a scenario's JSON, as text or as a file's bytes, and checks its form, though not its areas and years. */
+  readScenario(json: string | Uint8Array): Scenario;
   project(request: ProjectRequest): Projection;
   /** The same table as `project`, as the CLI prints it. */
   projectCsv(request: ProjectRequest): string;

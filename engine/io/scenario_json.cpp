@@ -6,6 +6,7 @@
 #include "analysis/mover_ages.hpp"
 #include "core/error.hpp"
 #include "io/change_fields.hpp"
+#include "io/csv/encoding.hpp"
 
 namespace popcast {
 namespace {
@@ -153,11 +154,18 @@ ScenarioJson parse_scenario_text(std::string_view text) {
                 most_scenario_bytes, ". Check that it is the right file.");
   }
   try {
-    return ScenarioJson::parse(text, [](int depth, ScenarioJson::parse_event_t, ScenarioJson&) {
-      if (depth <= deepest_scenario_nesting) return true;
-      throw Error(ErrorCode::bad_scenario,
-                  "The scenario is nested too deeply. It holds one list of changes, each a flat object.");
-    });
+    // Windows shells and editors save as UTF-16 or Windows-1252.
+    std::string converted;
+    Notes unused;
+    return ScenarioJson::parse(
+        decode_text("The scenario", text, converted, unused),
+        [](int depth, ScenarioJson::parse_event_t, ScenarioJson&) {
+          if (depth <= deepest_scenario_nesting) return true;
+          throw Error(ErrorCode::bad_scenario,
+                      "The scenario is nested too deeply. It holds one list of changes, each a flat object.");
+        });
+  } catch (const Error& error) {
+    throw Error(ErrorCode::bad_scenario, error.what());
   } catch (const ScenarioJson::exception& error) {
     const std::string_view detail = error.what();
     throw Error(ErrorCode::bad_scenario,
@@ -202,7 +210,7 @@ Scenario read_scenario(std::string_view json) {
   }
   const ScenarioObject object(root, "Scenario");
   if (!object.has("version") || root["version"] != scenario_version) {
-    object.refuse("version", concat("This popcast reads version ", scenario_version,
+    object.refuse("version", concat("Give ", scenario_version, ", without quotes",
                                     "; a higher one needs a newer popcast."));
   }
   object.allow_only({"version", "name", "changes"});

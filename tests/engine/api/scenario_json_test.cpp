@@ -52,3 +52,11 @@ TEST_CASE("Text stays text in a CSV") {
   const Table table{{"name", "value"}, {{"=1+1", -2.0}, {"a \"b\", c", 0.1}, {"@x", {}}}};
   CHECK(write_csv(table) == "name,value\n'=1+1,-2\n\"a \"\"b\"\", c\",0.1\n'@x,\n");
 }
+
+TEST_CASE("A scenario saved as UTF-16 or Windows-1252 opens") {
+  const std::string narrow = "{\"version\": 1, \"changes\": [], \"name\": \"caf\xE9\"}";
+  std::string wide = "\xFF\xFE";
+  for (const char letter : narrow) wide += {letter, '\0'};
+  CHECK(read_scenario(narrow).name == "caf\xC3\xA9");
+  CHECK(read_scenario(wide).name == "caf\xC3\xA9");
+}

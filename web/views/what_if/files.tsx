@@ -22,7 +22,7 @@ function save(): void {
 async function open(file: File): Promise<Notice> {
   try {
     if (file.size > mostBytes) throw new Error("It is over 1 MB, which is too large to be a scenario.");
-    const scenario = await engine.readScenario(await file.text());
+    const scenario = await engine.readScenario(new Uint8Array(await file.arrayBuffer()));
     await engine.place({ ...placeRequest.value, scenario });
     update({ scenario });
     return { kind: "info", text: `Opened ${file.name}. Undo brings back what you had before.` };
