@@ -14,7 +14,7 @@ wasm_needs=(cmake:cmake ninja-build:ninja emscripten:emcmake nlohmann-json3-dev:
 build_needs=("${wasm_needs[@]}" g++:c++ libcli11-dev:CLI/CLI.hpp zlib1g-dev:zlib.h)
 test_needs=("${build_needs[@]}" git:git ccache:ccache catch2:catch2/catch.hpp librapidcheck-dev:rapidcheck.h
   clang:clang++ clang-tidy:clang-tidy clang-format:clang-format libclang-rt-dev:
-  chromium:chromium firefox-esr:firefox-esr fonts-liberation: poppler-utils:pdfinfo)
+  chromium:chromium firefox-esr:firefox-esr fonts-dejavu-core: fonts-liberation:)
 
 is_debian() { grep -qsE '^ID=debian' /etc/os-release; }
 
