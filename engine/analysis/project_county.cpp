@@ -63,9 +63,14 @@ double attempt_step(Walker& walker, int step, const StepPlan& plan, double open_
 double move_people(std::vector<Walker>& walkers, const MoverAges& ages, double people) {
   double moved = 0;
   for (Walker& walker : walkers) {
-    const double before = walker.runner.attempted().total();
-    walker.runner.add_movers(movers(ages, people * walker.weight, walker.runner.attempted_residents()));
-    const double change = walker.runner.attempted().total() - before;
+    double change = people * walker.weight;
+    if (change >= 0) {
+      walker.runner.add_arrivals(ages.arrivals, change);
+    } else {
+      const double before = walker.runner.attempted().total();
+      walker.runner.add_movers(movers(ages, change, walker.runner.attempted_residents()));
+      change = walker.runner.attempted().total() - before;
+    }
     walker.flows.net_migration += change;
     moved += change;
   }

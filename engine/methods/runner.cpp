@@ -45,6 +45,11 @@ void Runner::add_movers(const CohortTable& change) {
   if (holds_next_) add_to(next_residents_);
 }
 
+void Runner::add_arrivals(const CohortTable& parts, double people) {
+  next_.add_scaled(parts, people);
+  if (holds_next_) next_residents_.add_scaled(parts, people);
+}
+
 void Runner::accept() {
   std::swap(people_, next_);
   std::swap(residents_, next_residents_);

@@ -20,6 +20,8 @@ class Runner {
   const CohortTable& attempted_residents() const { return holds_next_ ? next_residents_ : next_; }
   /// Adds movers to the attempted step, at its end.
   void add_movers(const CohortTable& change);
+  /// The same for `people` who arrive, shared among the cells by `parts`.
+  void add_arrivals(const CohortTable& parts, double people);
   void accept();
 
   /// Changes who among the present people is held, as far as there are enough of them. Null holds nobody.

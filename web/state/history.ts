@@ -1,7 +1,7 @@
 import { writeAddress } from "./address.ts";
 import { dataset, type View, view } from "./view.ts";
 
-/** Browsers refuse a page that rewrites its address at every tick of a slider. */
+/** The address waits for a slider to rest: rewriting it is slow, and browsers refuse it at every tick. */
 const rewriteMilliseconds = 200;
 let pendingRewrite: ReturnType<typeof setTimeout> | undefined;
 
@@ -26,7 +26,8 @@ export function rewriteAddress(): void {
 }
 
 export function rewriteAddressSoon(): void {
-  pendingRewrite ??= setTimeout(rewriteAddress, rewriteMilliseconds);
+  cancelRewrite();
+  pendingRewrite = setTimeout(rewriteAddress, rewriteMilliseconds);
 }
 
 export function finishRewrite(): void {

@@ -18,8 +18,8 @@ const TrackRecord = lazy<object>(() =>
   import("../accuracy/sentence.tsx").then((module) => ({ default: module.TrackRecord })),
 );
 
-function SettledDetails({ projected }: { projected: Projected }): JSX.Element {
-  const settled = useSettled(projected);
+function SettledDetails({ projected, busy }: { projected: Projected; busy: boolean }): JSX.Element {
+  const settled = useSettled(projected, busy);
   return useMemo(() => <Details projected={settled} />, [settled]);
 }
 
@@ -49,7 +49,7 @@ export function Overview(): JSX.Element {
           <ChangeList />
         </div>
       </div>
-      {answer.value && <SettledDetails projected={answer.value} />}
+      {answer.value && <SettledDetails projected={answer.value} busy={answer.busy} />}
     </>
   );
 }
