@@ -113,7 +113,7 @@ class Trial {
     const TownRequest request{county, launch, 0, model_.year_after(model_.step_count), method_.town_trend};
     for (const TownShare& town : fit_town_shares(known_, request, results_.notes)) {
       const AreaCode& code = town.town.code;
-      if (code == county + "99999") continue;
+      if (code == rest_of(known_.area(county)).code) continue;
       for (int step = 1; step <= model_.step_count; ++step) {
         const int year = model_.year_after(step);
         const double town_share = town.share.at(method_.id == no_change_id ? launch : year);

@@ -25,11 +25,9 @@ std::string area_choices(const Dataset& data, const std::vector<AreaCode>& codes
 
 Area require_area(const Dataset& data, const AreaCode& code) {
   if (const Area* area = data.find_area(code); area != nullptr && area->level != Level::nation) return *area;
-  constexpr std::string_view rest = "99999";
-  if (code.ends_with(rest)) {
-    const Area* county = data.find_area(code.substr(0, code.size() - rest.size()));
-    if (county != nullptr && county->level == Level::county)
-      return {code, "Rest of " + display_name(*county), Level::town, county->code, {}};
+  if (code.ends_with(rest_of_county_suffix)) {
+    const Area* county = data.find_area(code.substr(0, code.size() - rest_of_county_suffix.size()));
+    if (county != nullptr && county->level == Level::county) return rest_of(*county);
   }
   const auto implied = area_from_fips(code);
   std::vector<AreaCode> choices =

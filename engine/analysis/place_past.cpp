@@ -97,7 +97,7 @@ PlacePast place_past(const Outcome& unchanged, const Region& region) {
       past.flows.push_back({year - 1, year, {births.at(year), deaths.at(year), moved}});
   }
   trace_past_rates(baseline, region, births, deaths, past);
-  trace_drivers(unchanged, region, &Driver::baseline, past);
+  trace_drivers(unchanged, region, flows_by_step(unchanged, region), &Driver::baseline, past);
   return past;
 }
 

@@ -46,12 +46,11 @@ std::vector<Components> flows_by_step(const Outcome& outcome, const Region& regi
   return steps;
 }
 
-void trace_drivers(const Outcome& outcome, const Region& region, YearSeries Driver::*path,
-                   PlacePast& drivers) {
+void trace_drivers(const Outcome& outcome, const Region& region, const std::vector<Components>& flows,
+                   YearSeries Driver::*path, PlacePast& drivers) {
   const Model& model = outcome.baseline().model();
   const AreaRates rates(outcome.baseline(), region.counties(), outcome.plan().counties);
   const std::vector<double> life = rates.life_expectancies();
-  const std::vector<Components> flows = flows_by_step(outcome, region);
   for (int step = outcome.baseline().last_known_index(); step < model.step_count; ++step) {
     const int year = model.year_after(step + 1);
     (drivers.children_per_woman.*path)[year] = rates.children_per_woman(step);
@@ -65,7 +64,8 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
   const Baseline& baseline = outcome.baseline();
   PlaceSummary summary;
   summary.past = std::move(past);
-  trace_drivers(outcome, region, &Driver::scenario, summary.past);
+  const std::vector<Components> flows = flows_by_step(outcome, region);
+  trace_drivers(outcome, region, flows, &Driver::scenario, summary.past);
 
   const std::vector<double> people = region.totals(outcome);
   const std::vector<double> before = region.totals(unchanged);
@@ -79,7 +79,6 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
   }
   if (baseline.has_ranges()) summary.range_tested_until = last_tested_year(baseline, region.level());
 
-  const std::vector<Components> flows = flows_by_step(outcome, region);
   const auto per_year = [&](double sum) { return std::round(sum / baseline.model().grid.width); };
   for (std::size_t step = baseline.last_known_index(); step < flows.size(); ++step) {
     summary.flows.push_back(

@@ -62,8 +62,8 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
 std::vector<Components> flows_by_step(const Outcome& outcome, const Region& region);
 
 /// Fills one path of each driver, `Driver::baseline` or `Driver::scenario`.
-void trace_drivers(const Outcome& outcome, const Region& region, YearSeries Driver::*path,
-                   PlacePast& drivers);
+void trace_drivers(const Outcome& outcome, const Region& region, const std::vector<Components>& flows,
+                   YearSeries Driver::*path, PlacePast& drivers);
 
 double percent_change(double from, double to);
 

@@ -14,12 +14,8 @@ void scale_town_to(const YearSeries& counts, TownHistory& town) {
     if (town.share.at(year) > 0) levels[year] = own_shares[year] / town.share.at(year);
   }
   for (auto& [year, share] : town.share) {
-    if (own_shares.contains(year)) {
-      share = own_shares.at(year);
-    } else if (!levels.empty()) {
-      share *=
-          interpolate(levels, std::clamp(year, levels.begin()->first, levels.rbegin()->first)).value_or(1);
-    }
+    share = own_shares.contains(year) ? own_shares.at(year)
+                                      : share * interpolate_or_hold(levels, year).value_or(1);
   }
 }
 

@@ -24,11 +24,7 @@ YearSeries county_totals_of_vintage(const Evidence& evidence, const AreaCode& co
 void complete_county_totals(TownSeries& source, const YearSeries& other_totals, const AreaCode& county,
                             Notes& notes) {
   constexpr double whole_county = 0.95;
-  const auto outside_total = [&](int year) {
-    if (other_totals.empty()) return 0.0;
-    const int nearest = std::clamp(year, other_totals.begin()->first, other_totals.rbegin()->first);
-    return interpolate(other_totals, nearest).value_or(0);
-  };
+  const auto outside_total = [&](int year) { return interpolate_or_hold(other_totals, year).value_or(0); };
   const bool is_partial = std::any_of(source.sums.begin(), source.sums.end(), [&](const auto& sum) {
     return sum.second < whole_county * outside_total(sum.first);
   });
@@ -140,8 +136,7 @@ bool stands_at_launch(const std::vector<TownSeries>& sources, const AreaCode& to
 
 std::optional<TownHistory> rest_of_county(const std::vector<TownHistory>& towns, const Area& county,
                                           int launch) {
-  TownHistory rest{
-      {county.code + "99999", "Rest of " + display_name(county), Level::town, county.code, {}}, {}, {}};
+  TownHistory rest{rest_of(county), {}, {}};
   double people_at_launch = 0;
   for (const auto& [year, total] : towns.front().county) {
     double share = 1;

@@ -8,8 +8,7 @@
 namespace popcast {
 
 struct TownShare {
-  /// Where a county's towns do not add up to it, the remainder is a town too: its code is the county's
-  /// plus "99999" and its name "Rest of ...".
+  /// Where a county's towns do not add up to it, the remainder is a town too: see `rest_of`.
   Area town;
   YearSeries population;         ///< Its estimates, with no break in them, as far as the evidence goes.
   YearSeries county_population;  ///< The county's total in the same series and years.

@@ -24,6 +24,14 @@ std::optional<Area> area_from_fips(std::string_view code) {
   return {};
 }
 
+Area rest_of(const Area& county) {
+  return {county.code + std::string(rest_of_county_suffix),
+          "Rest of " + display_name(county),
+          Level::town,
+          county.code,
+          {}};
+}
+
 const std::string& display_name(const Area& area) {
   return area.name.empty() ? area.code : area.name;
 }

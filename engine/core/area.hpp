@@ -34,6 +34,11 @@ struct Area {
 /// The level and parent that a FIPS code implies, with a state's name; nothing for any other code.
 std::optional<Area> area_from_fips(std::string_view code);
 
+inline constexpr std::string_view rest_of_county_suffix = "99999";
+
+/// The people whom a county's towns leave over, as a town of their own.
+Area rest_of(const Area& county);
+
 /// The area's name, or its code where it has none.
 const std::string& display_name(const Area& area);
 

@@ -1,5 +1,6 @@
 #include "core/year_series.hpp"
 
+#include <algorithm>
 #include <iterator>
 
 namespace popcast {
@@ -12,6 +13,11 @@ std::optional<double> interpolate(const YearSeries& series, int year) {
   const auto before = std::prev(after);
   const double along = static_cast<double>(year - before->first) / (after->first - before->first);
   return before->second + along * (after->second - before->second);
+}
+
+std::optional<double> interpolate_or_hold(const YearSeries& series, int year) {
+  if (series.empty()) return {};
+  return interpolate(series, std::clamp(year, series.begin()->first, series.rbegin()->first));
 }
 
 std::optional<double> mean_between(const YearSeries& series, int first, int last) {

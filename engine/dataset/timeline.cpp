@@ -5,10 +5,6 @@
 namespace popcast {
 namespace {
 
-double value_held_at_ends(const YearSeries& series, int year) {
-  return *interpolate(series, std::clamp(year, series.begin()->first, series.rbegin()->first));
-}
-
 /// Multiplies each group by what the same people are in `wanted` over what they are in `found`, two tables
 /// of `years` later (or earlier). Those not yet born then are left alone.
 void scale_by_cohort(CohortTable& people, const CohortTable& wanted, const CohortTable& found, int years) {
@@ -91,9 +87,7 @@ void Timeline::correct_totals(const YearSeries& own, int counts_from) {
         context_.area);
   }
   const bool is_overruled = !levels.empty() && own.rbegin()->first < counts_from;
-  if (!levels.empty()) {
-    for (auto& [year, total] : totals_) total *= value_held_at_ends(levels, year);
-  }
+  for (auto& [year, total] : totals_) total *= interpolate_or_hold(levels, year).value_or(1);
   for (const auto& [year, total] : own) totals_[year] = total;
 
   if (is_overruled) {

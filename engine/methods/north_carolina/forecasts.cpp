@@ -119,8 +119,7 @@ Yearly forecast_total(const FitInputs& inputs, const Settings& settings, const A
   const double total_at_launch = households.at(inputs.launch);
   for (auto& [year, people] : households) {
     if (quarters.empty()) break;
-    const int nearest = std::clamp(year, quarters.begin()->first, quarters.rbegin()->first);
-    people = std::max(0.0, people - interpolate(quarters, nearest).value_or(0));
+    people = std::max(0.0, people - interpolate_or_hold(quarters, year).value_or(0));
   }
 
   const Yearly past = without_gaps(households, inputs.launch - settings.history_years + 1);
