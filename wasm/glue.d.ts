@@ -4,6 +4,8 @@ export interface Reply {
   /** Empty on success; otherwise `text` is the message. */
   code: import("./types.ts").ErrorCode | "";
   text: string;
+  /** The input file at fault; empty if there is none. */
+  file: string;
 }
 
 type Listener = import("./types.ts").OnProgress | undefined;

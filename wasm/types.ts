@@ -64,7 +64,11 @@ export type ErrorCode =
 
 export interface Note {
   kind: "warning" | "stand_in" | "remark";
+  /** What the note is about, in snake_case. A code keeps its meaning between releases; `text` may be reworded. */
+  code: string;
   text: string;
+  /** The input file that it concerns, if any. */
+  file?: string;
   /** Where it holds; empty for everywhere. */
   areas: string[];
 }
@@ -266,6 +270,7 @@ export interface RankingRequest extends Run {
 }
 
 export interface Ranking {
+  state: string;
   from: number;
   year: number;
   places: {
@@ -308,6 +313,8 @@ export interface TownWorking {
 
 /** Rates per 1,000 a year in the first projected step, by five-year age. Each cell is an `age_rate` change. */
 export interface Rates {
+  /** The state or county whose rates these are. Towns have none of their own, so their counties stand in. */
+  area: string;
   year: number;
   rows: {
     rate: "fertility" | "mortality" | "migration";
@@ -431,7 +438,6 @@ export interface Engine {
   ages(request: AgesRequest): Ages;
   ranking(request: RankingRequest): Ranking;
   townWorking(request: TownRequest): TownWorking;
-  /** For one state or county. */
   rates(request: Run & { area: string }): Rates;
   seekGoal(request: GoalRequest): Goal;
   backtest(request: BacktestRequest, onProgress?: OnProgress): Backtest;

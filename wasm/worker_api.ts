@@ -6,16 +6,17 @@ export interface WorkerApi {
   call(method: keyof Engine, ...args: unknown[]): unknown;
 }
 
-/** Thrown as a plain object, because an Error loses its `code` on the way out of a worker. */
+/** Thrown as a plain object, because an Error loses its `code` and `file` on the way out of a worker. */
 export interface Failure {
   code: ErrorCode;
   message: string;
+  file?: string;
 }
 
 export function asFailure(error: unknown): Failure {
-  const { code, message } = Object(error) as Partial<Failure>;
+  const { code, message, file } = Object(error) as Partial<Failure>;
   const text = message ?? String(error);
-  if (typeof code === "string" && code !== "internal") return { code, message: text };
+  if (typeof code === "string" && code !== "internal") return { code, message: text, file };
   return {
     code: "internal",
     message: `The calculation stopped on a fault in popcast (${text}). Reload the page: your changes are kept in its address.`,

@@ -6,7 +6,7 @@ import type { Engine, OnProgress } from "./types.ts";
 export type WasmBinary = Uint8Array | ArrayBuffer;
 
 function textOf(reply: Reply): string {
-  if (reply.code !== "") throw new PopcastError(reply.code, reply.text);
+  if (reply.code !== "") throw new PopcastError(reply.code, reply.text, reply.file);
   return reply.text;
 }
 
