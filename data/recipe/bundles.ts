@@ -2,23 +2,17 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { NATION } from "./observations.ts";
 
+/** A data set in data/: a state, or the national tables. */
 export interface Bundle {
+  id: string;
   name: string;
-  title: string;
-  area: string;
+  fips: string;
 }
 
-export const national: Bundle = { name: "national", title: "United States", area: NATION };
-
-export const states: Bundle[] = [
-  { name: "maine", title: "Maine", area: "23" },
-  { name: "michigan", title: "Michigan", area: "26" },
-  { name: "minnesota", title: "Minnesota", area: "27" },
-  { name: "north-carolina", title: "North Carolina", area: "37" },
-];
+export const national: Bundle = { id: "national", name: "United States", fips: NATION };
 
 export function pathOf(bundle: Bundle): string {
-  return fileURLToPath(new URL(`../${bundle.name}.json`, import.meta.url));
+  return fileURLToPath(new URL(`../${bundle.id}.json`, import.meta.url));
 }
 
 /** Writes only once every data set has been made, so that a failure leaves the old ones whole. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
+import { type BundledState, bundledStates } from "../states.ts";
 import { carolinaGroups, countyAges } from "./bridged_race.ts";
-import { type Bundle, national, replaceBundles, states } from "./bundles.ts";
+import { type Bundle, national, replaceBundles } from "./bundles.ts";
 import { studentTurnover } from "./colleges.ts";
 import { countyFlows } from "./county_flows.ts";
 import { readWithEngine, savedForm } from "./engine.ts";
@@ -35,12 +36,14 @@ function standardLayouts(state: string): Observation[] {
   );
 }
 
-async function extrasOf(state: string, standard: Observation[]): Promise<Observation[]> {
-  if (state === "23") return maineExtras(sources, standard);
-  if (state === "27") return minnesota2015(sources);
-  if (state === "37") return [...carolinaGroups(sources), ...northCarolina2025(sources)];
-  return [];
-}
+type Extras = (standard: Observation[]) => Observation[] | Promise<Observation[]>;
+
+/** What a state has beyond the files that every state has. */
+const extras: Partial<Record<BundledState, Extras>> = {
+  maine: (standard) => maineExtras(sources, standard),
+  minnesota: () => minnesota2015(sources),
+  "north-carolina": () => [...carolinaGroups(sources), ...northCarolina2025(sources)],
+};
 
 function nationalTables(): Observation[] {
   const files = [
@@ -58,18 +61,18 @@ await replaceBundles(async () => {
   const extracts = [
     ...countyAges(
       sources,
-      states.map(({ area }) => area),
+      bundledStates.map(({ fips }) => fips),
     ),
     ...countyFlows(sources),
     ...studentTurnover(sources),
     ...surveys,
   ];
   const made = new Map<Bundle, Buffer>();
-  made.set(national, savedForm(national.title, trimNation([...nationalTables(), ...surveys])));
-  for (const state of states) {
-    const standard = standardLayouts(state.area);
-    const rows = [...standard, ...extracts, ...(await extrasOf(state.area, standard))];
-    made.set(state, savedForm(state.title, trimState(rows, state.area)));
+  made.set(national, savedForm(national.name, trimNation([...nationalTables(), ...surveys])));
+  for (const state of bundledStates) {
+    const standard = standardLayouts(state.fips);
+    const rows = [...standard, ...extracts, ...((await extras[state.id]?.(standard)) ?? [])];
+    made.set(state, savedForm(state.name, trimState(rows, state.fips)));
   }
   return made;
 });

@@ -1,20 +1,21 @@
-import { type Bundle, national, pathOf, replaceBundles, states } from "./bundles.ts";
+import { bundledStates } from "../states.ts";
+import { type Bundle, national, pathOf, replaceBundles } from "./bundles.ts";
 import { readWithEngine, savedForm } from "./engine.ts";
 import { trimNation, trimState } from "./trim.ts";
 
 const [name, ...files] = process.argv.slice(2);
-const bundles = [...states, national];
+const bundles: Bundle[] = [...bundledStates, national];
 
 await replaceBundles(async () => {
-  const bundle = bundles.find((candidate) => candidate.name === name);
+  const bundle = bundles.find((candidate) => candidate.id === name);
   if (!bundle || files.length === 0) {
     throw new Error(
-      `Usage: data/update NAME FILE... NAME is one of: ${bundles.map(({ name }) => name).join(", ")}.`,
+      `Usage: data/update NAME FILE... NAME is one of: ${bundles.map(({ id }) => id).join(", ")}.`,
     );
   }
   const rows =
     bundle === national
       ? trimNation(readWithEngine([pathOf(bundle), ...files]))
-      : trimState(readWithEngine([pathOf(bundle), ...files], "--state", bundle.area), bundle.area);
-  return new Map<Bundle, Buffer>([[bundle, savedForm(bundle.title, rows)]]);
+      : trimState(readWithEngine([pathOf(bundle), ...files], "--state", bundle.fips), bundle.fips);
+  return new Map<Bundle, Buffer>([[bundle, savedForm(bundle.name, rows)]]);
 });

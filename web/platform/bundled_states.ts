@@ -1,3 +1,5 @@
+import { bundledStates as listed } from "../../data/states.ts";
+
 export interface OfferedState {
   /** The data set's name in the engine and in the page's address. */
   id: string;
@@ -8,9 +10,4 @@ export interface OfferedState {
   file?: string;
 }
 
-export const bundledStates: OfferedState[] = [
-  { id: "maine", name: "Maine", fips: "23" },
-  { id: "michigan", name: "Michigan", fips: "26" },
-  { id: "minnesota", name: "Minnesota", fips: "27" },
-  { id: "north-carolina", name: "North Carolina", fips: "37" },
-];
+export const bundledStates: readonly OfferedState[] = listed;
