@@ -1,9 +1,8 @@
 import { render } from "preact";
-import { App } from "./app.tsx";
-import { NoWebAssembly, SettingsProblems } from "./platform/messages.tsx";
 import { settings, settingsProblems } from "./platform/settings.ts";
-import { canRunEngine } from "./platform/support.ts";
-import "./platform/platform.css";
+import { App } from "./shell/app.tsx";
+import { canRunEngine, NoWebAssembly, SettingsProblems } from "./shell/start_checks.tsx";
+import "./styles/site.css";
 
 document.title = settings.title;
 for (const [name, color] of Object.entries(settings.colors)) {

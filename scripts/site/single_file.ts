@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { singleFileConfig } from "../../vite.config.ts";
-import { assetBlock, settingsBlock } from "../../web/platform/embedded.ts";
+import { assetBlock, settingsBlock } from "../../web/platform/single_file_format.ts";
 import type { Asset } from "./assets.ts";
 import { policyTag, singleFilePolicy } from "./policy.ts";
 

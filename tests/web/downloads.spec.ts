@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import readExcelFile from "read-excel-file/node";
 import { tableCsv } from "../../web/downloads/csv.ts";
-import { latestOnly } from "../../web/engine/latest_only.ts";
+import { latestOnly } from "../../web/engine/calls.ts";
 import { address, button, cliFigure, cumberland, headline } from "./page_helpers.ts";
 import { downloaded, expect, test } from "./support/index.ts";
 

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { Point } from "../../wasm/types.ts";
+import type { Point, Table } from "../../wasm/types.ts";
 import { formatNumber } from "../words/numbers.ts";
 import { valueAxis, yearTicks } from "./axes.ts";
 import { type EndLabel, labelGap, labelHeight, labelMark, textWidth, wrap } from "./labels.ts";
@@ -147,5 +147,20 @@ export function lineChart(chart: LineChart, width: number): Plot.PlotOptions {
       labelMark(labels),
       readout(lines, high, chart),
     ],
+  };
+}
+
+/** One row a year and one column a series. A series without points gets no column. */
+export function tableByYear(series: [heading: string, points: Point[]][]): Table {
+  const given = series.filter(([, points]) => points.length > 0);
+  const years = [...new Set(given.flatMap(([, points]) => points.map(({ year }) => year)))].sort(
+    (a, b) => a - b,
+  );
+  return {
+    columns: ["Year", ...given.map(([heading]) => heading)],
+    rows: years.map((year) => [
+      year,
+      ...given.map(([, points]) => points.find((point) => point.year === year)?.value ?? null),
+    ]),
   };
 }

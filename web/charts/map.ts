@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Ranking } from "../../wasm/types.ts";
 import type { LegendEntry } from "../downloads/index.ts";
-import type { Outlines } from "../platform/index.ts";
+import type { Outlines } from "../platform/assets.ts";
 import { distinctName } from "../state/view.ts";
 import { formatSigned } from "../words/numbers.ts";
 import { palette } from "./palette.ts";
@@ -21,11 +21,11 @@ const classes = [
 
 export const mapLegend: LegendEntry[] = classes.map(({ color, label }) => ({ color, label, area: true }));
 
-export function changeColour(percent: number): string {
+function changeColour(percent: number): string {
   return classes.find(({ below }) => percent < below)?.color ?? palette.grid;
 }
 
-export interface ChangeMap {
+interface ChangeMap {
   outlines: Outlines;
   counties: Ranked[];
   towns: (Ranked & { centre: [number, number] })[];

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import type { Place, PlaceYear, Point, Table } from "../../wasm/types.ts";
-import type { Projected } from "../state/place.ts";
+import type { Projected } from "../state/answers.ts";
 import { answerSentence } from "../words/answer.ts";
 import { Chart } from "./chart.tsx";
-import { type Band, type Line, type LineChart, lineChart } from "./lines.ts";
+import { type Band, type Line, type LineChart, lineChart, tableByYear } from "./lines.ts";
 import { dashes, palette } from "./palette.ts";
-import { tableByYear } from "./table.ts";
 
 /** As much past as future keeps the projection from being squeezed into a corner. */
 export function recentHistory(place: Place): Point[] {

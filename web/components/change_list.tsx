@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { redo, redoStack, removeChange, resetChanges, undo, undoStack, update } from "../state/actions.ts";
 import { view } from "../state/view.ts";
-import { describeChange, describeMatch } from "../words/changes.ts";
+import { describeChange, describeMatch } from "../words/assumptions.ts";
 
 function Item({ text, onRemove }: { text: string; onRemove: () => void }): JSX.Element {
   return (

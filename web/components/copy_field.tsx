@@ -5,15 +5,15 @@ import { useId, useRef, useState } from "preact/hooks";
 export function CopyField({ label, text }: { label: string; text: string }): JSX.Element {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState({ text: "", message: "" });
+  const [status, setStatus] = useState({ text: "", message: "" });
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
-      setOutcome({ text, message: "Copied." });
+      setStatus({ text, message: "Copied." });
     } catch {
       input.current?.select();
-      setOutcome({ text, message: "Selected. Copy it with your keyboard or menu." });
+      setStatus({ text, message: "Selected. Copy it with your keyboard or menu." });
     }
   }
 
@@ -27,7 +27,7 @@ export function CopyField({ label, text }: { label: string; text: string }): JSX
         </button>
       </div>
       <span class="hint" aria-live="polite">
-        {outcome.text === text && outcome.message}
+        {status.text === text && status.message}
       </span>
     </div>
   );

@@ -3,10 +3,10 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { Table } from "../../wasm/types.ts";
 import type { Format, LegendEntry } from "../downloads/index.ts";
-import { linkTo } from "../state/history.ts";
+import { linkTo } from "../state/address.ts";
 import { messageOf, notify } from "../state/messages.ts";
 import { view } from "../state/view.ts";
-import { assumptionsInWords, sourcesInWords } from "../words/provenance.ts";
+import { assumptionsInWords, sourcesInWords } from "../words/assumptions.ts";
 import { CopyField } from "./copy_field.tsx";
 import { DataTable } from "./data_table.tsx";
 

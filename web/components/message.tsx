@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { Answer } from "../state/answers.ts";
 import type { Notice } from "../state/messages.ts";
-import type { Answer } from "../state/use_answer.ts";
 
 interface Props {
   kind?: Notice["kind"];

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { update } from "../state/actions.ts";
-import { addressOf } from "../state/history.ts";
+import { addressOf } from "../state/address.ts";
 import type { View } from "../state/view.ts";
 
 interface Props {

@@ -1,5 +1,5 @@
+import { publishersOf } from "../words/sources.ts";
 import { type Figure, type LegendEntry, notOfficial } from "./figure.ts";
-import { publishersOf } from "./publishers.ts";
 
 const margin = 20;
 const leastWidth = 480;

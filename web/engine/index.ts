@@ -2,14 +2,11 @@ import type { DatasetInfo } from "../../wasm/types.ts";
 import EngineWorker from "../../wasm/worker.ts?worker";
 import type { WorkerApi } from "../../wasm/worker_api.ts";
 import { keepForOffline } from "../platform/offline.ts";
-import { datasetBytes } from "./catalog.ts";
-import { once } from "./once.ts";
+import { once } from "./calls.ts";
+import { datasetBytes } from "./datasets.ts";
 import { type AsyncEngine, asyncEngine, thread } from "./thread.ts";
 
-export { offeredDatasets } from "./catalog.ts";
-export { latestOnly } from "./latest_only.ts";
-
-export interface Calculator {
+interface Calculator {
   engine: AsyncEngine;
   /** Fetches and loads a data set, and the national tables, the first time that it is asked for. */
   ensureDataset(name: string): Promise<DatasetInfo>;

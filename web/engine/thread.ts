@@ -3,7 +3,7 @@ import { PopcastError } from "../../wasm/error.ts";
 import type { Engine } from "../../wasm/types.ts";
 import { asFailure, type WorkerApi } from "../../wasm/worker_api.ts";
 import { readAsset } from "../platform/assets.ts";
-import { once } from "./once.ts";
+import { once } from "./calls.ts";
 
 const readBinary = once(readAsset);
 
@@ -11,7 +11,7 @@ export type AsyncEngine = {
   [Method in keyof Engine]: (...args: Parameters<Engine[Method]>) => Promise<ReturnType<Engine[Method]>>;
 };
 
-export interface Thread<Api> {
+interface Thread<Api> {
   /** Starts the worker on first use. Rejects with a `PopcastError`, also if the worker is lost or stopped. */
   ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer>;
   stop(): void;

@@ -1,6 +1,7 @@
 import { assetPaths, singleFile } from "virtual:popcast";
 import { signal } from "@preact/signals";
-import { embeddedId } from "./embedded.ts";
+import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
+import { embeddedId } from "./single_file_format.ts";
 
 export { singleFile };
 
@@ -28,7 +29,7 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export function hasAsset(name: string): boolean {
+function hasAsset(name: string): boolean {
   return singleFile ? document.getElementById(embeddedId(name)) !== null : name in assetPaths;
 }
 
@@ -49,4 +50,14 @@ export async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array
 export async function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
   const bytes = await packedAsset(name);
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
+}
+
+/** Longitude and latitude. Each feature's `id` is its county's FIPS code. */
+export type Outlines = FeatureCollection<Polygon | MultiPolygon, { name: string }>;
+
+/** The counties of a state, by its two-digit FIPS code; undefined for a code that is no state's. */
+export async function countyOutlines(state: string): Promise<Outlines | undefined> {
+  const name = `outlines-${state}`;
+  if (!hasAsset(name)) return undefined;
+  return JSON.parse(new TextDecoder().decode(await readAsset(name)));
 }

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { SelectField } from "../components/fields.tsx";
 import { lazy } from "../components/lazy.tsx";
 import { PlaceSearch } from "../components/place_search.tsx";
-import { offeredDatasets } from "../engine/index.ts";
+import { offeredDatasets } from "../engine/datasets.ts";
 import { settings } from "../platform/settings.ts";
 import { choosePlace } from "../state/actions.ts";
 import { openDataset } from "../state/open.ts";

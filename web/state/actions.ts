@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { Change } from "../../wasm/types.ts";
-import { finishRewrite, pushAddress, rewriteAddressSoon } from "./history.ts";
+import { finishRewrite, pushAddress, rewriteAddressSoon } from "./address.ts";
 import { dismissRemarks } from "./messages.ts";
 import { keepDraft } from "./storage.ts";
 import { noChanges, type View, view } from "./view.ts";

@@ -1,5 +1,4 @@
 import type { AreaInfo, DatasetInfo, MethodInfo } from "../../wasm/types.ts";
-import { pages } from "../views/list.ts";
 import { defaultView, type View } from "./view.ts";
 
 export function unknownChoice(what: string, value: string | number, choices: (string | number)[]): string {
@@ -33,7 +32,12 @@ function placeProblem(view: View, info: DatasetInfo): string | undefined {
 }
 
 /** Replaces each part of a view that the data set or the engine does not know, and says what it was. */
-export function checkView(wanted: View, info: DatasetInfo, methods: MethodInfo[]): [View, string[]] {
+export function checkView(
+  wanted: View,
+  info: DatasetInfo,
+  methods: MethodInfo[],
+  pageIds: string[],
+): [View, string[]] {
   const view = { ...wanted, areas: [...new Set(wanted.areas)] };
   const problems: string[] = [];
   const known = <T extends string | number>(
@@ -47,7 +51,7 @@ export function checkView(wanted: View, info: DatasetInfo, methods: MethodInfo[]
   };
   const ids = (items: { id: string }[]): string[] => items.map(({ id }) => id);
 
-  view.page = known("view", view.page, ids(pages)) ?? defaultView().page;
+  view.page = known("view", view.page, pageIds) ?? defaultView().page;
   view.method = known("method", view.method, ids(methods)) ?? methods[0]?.id ?? "";
   view.launch = known("starting year", view.launch, info.launchYears);
   view.match = known("official projection", view.match, ids(info.references));

@@ -1,7 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { DatasetInfo } from "../../wasm/types.ts";
 import { engine, ensureDataset } from "../engine/index.ts";
-
 import {
   assumptionsOf,
   endGesture,
@@ -10,9 +9,15 @@ import {
   sameAssumptions,
   undoStack,
 } from "./actions.ts";
-import { type Link, readAddress } from "./address.ts";
+import {
+  cancelRewrite,
+  finishRewrite,
+  type Link,
+  pushAddress,
+  readAddress,
+  rewriteAddress,
+} from "./address.ts";
 import { checkView } from "./check.ts";
-import { cancelRewrite, finishRewrite, pushAddress, rewriteAddress } from "./history.ts";
 import { messageOf, notices, notify } from "./messages.ts";
 import { draftOf, startStorage } from "./storage.ts";
 import { dataset, defaultView, methods, noChanges, type View, view } from "./view.ts";
@@ -20,13 +25,14 @@ import { dataset, defaultView, methods, noChanges, type View, view } from "./vie
 /** True while a data set is on its way. */
 export const opening = signal(true);
 let latestOpening = 0;
+let pageIds: string[] = [];
 
 function withDraft(wanted: View): View {
   return { ...wanted, ...assumptionsOf(draftOf(wanted.data) ?? { scenario: noChanges }) };
 }
 
 function show(wanted: View, info: DatasetInfo): void {
-  const [checked, problems] = checkView(wanted, info, methods.peek());
+  const [checked, problems] = checkView(wanted, info, methods.peek(), pageIds);
   batch(() => {
     for (const problem of problems) notify("error", `${problem} The standard choice is shown instead.`);
     if (checked.data !== view.peek().data || !dataset.peek()) {
@@ -119,7 +125,9 @@ async function followAddress(): Promise<void> {
   if (!link || link.view.data === view.peek().data) rewriteAddress();
 }
 
-export function start(): void {
+/** Follows the address from now on. `pages` are the ids that it may name. */
+export function start(pages: string[]): void {
+  pageIds = pages;
   startStorage();
   addEventListener("popstate", () => {
     notices.value = [];

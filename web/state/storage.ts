@@ -15,7 +15,7 @@ export interface SavedRegion {
 }
 
 /** What this browser keeps between visits. */
-export interface Kept {
+export interface Saved {
   version: 1;
   /** The latest edits to each data set, named or not. */
   drafts: SavedScenario[];
@@ -24,9 +24,9 @@ export interface Kept {
 }
 
 const key = "popcast";
-const nothingKept: Kept = { version: 1, drafts: [], scenarios: [], regions: [] };
+const nothingSaved: Saved = { version: 1, drafts: [], scenarios: [], regions: [] };
 
-export const kept = signal<Kept>(nothingKept);
+export const kept = signal<Saved>(nothingSaved);
 /** False once the browser has refused to store; edits then last for the visit, and in the address. */
 export const storageWorks = signal(true);
 
@@ -44,9 +44,9 @@ function isSavedRegion(item: SavedRegion | null): boolean {
   return typeof item?.data === "string" && typeof item.name === "string" && Array.isArray(item.areas);
 }
 
-function parseKept(text: string): Kept | undefined {
+function parseSaved(text: string): Saved | undefined {
   try {
-    const stored: Kept = JSON.parse(text);
+    const stored: Saved = JSON.parse(text);
     const sound =
       [...stored.drafts, ...stored.scenarios].every(isSavedScenario) && stored.regions.every(isSavedRegion);
     return stored.version === 1 && sound ? stored : undefined;
@@ -55,10 +55,10 @@ function parseKept(text: string): Kept | undefined {
   }
 }
 
-function readKept(): void {
+function readSaved(): void {
   try {
     const text = localStorage.getItem(key);
-    const stored = text === null ? nothingKept : parseKept(text);
+    const stored = text === null ? nothingSaved : parseSaved(text);
     if (stored) kept.value = stored;
     else {
       localStorage.setItem(`${key}-unread`, text ?? "");
@@ -74,12 +74,12 @@ function readKept(): void {
 }
 
 export function startStorage(): void {
-  readKept();
+  readSaved();
   // Another tab may save too; without this, our next write would erase its work.
-  addEventListener("storage", (event) => event.key === key && readKept());
+  addEventListener("storage", (event) => event.key === key && readSaved());
 }
 
-export function keep(patch: Partial<Kept>): void {
+export function keep(patch: Partial<Saved>): void {
   kept.value = { ...kept.peek(), ...patch };
   try {
     localStorage.setItem(key, JSON.stringify(kept.peek()));

@@ -1,6 +1,7 @@
 import type { PlaceYear, Run } from "../../wasm/types.ts";
-import type { Projected } from "../state/place.ts";
-import { formatNumber, formatPeople, formatPercent, formatRough } from "./numbers.ts";
+import type { Projected } from "../state/answers.ts";
+import { areaName, findArea } from "../state/view.ts";
+import { formatList, formatNumber, formatPeople, formatPercent, formatRough } from "./numbers.ts";
 
 export const notOfficial = "This is not an official projection.";
 
@@ -42,4 +43,13 @@ export function spokenAnswer(projected: Projected): string {
 export function basisSentence({ scenario, match }: Run): string {
   const edits = scenario?.changes.length ? "Your changes are included. " : "";
   return `${edits}${match ? "Migration is matched to the official figures. " : ""}${notOfficial}`;
+}
+
+export function includesTown(areas: string[]): boolean {
+  return areas.some((code) => findArea(code)?.level === "town");
+}
+
+/** Towns have no ages, births or deaths of their own, so figures of that kind carry their counties' names. */
+export function describedName(name: string, asked: string[], described: string[]): string {
+  return includesTown(asked) ? formatList(described.map(areaName)) : name;
 }

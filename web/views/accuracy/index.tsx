@@ -1,63 +1,101 @@
 import "./accuracy.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Backtest, BacktestRequest, DatasetInfo } from "../../../wasm/types.ts";
+import type { Backtest, BacktestRequest, DatasetInfo, Point } from "../../../wasm/types.ts";
+import { dashes, palette } from "../../charts/palette.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { YearField, yearsFrom } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
-import { setOption } from "../../state/actions.ts";
-import { announce } from "../../state/messages.ts";
-import { useAnswer } from "../../state/use_answer.ts";
-import { areaName, dataset, method, methods, option, singleArea, stateArea, view } from "../../state/view.ts";
-import { formatNumber, formatPeople } from "../../words/numbers.ts";
-import { AllMethods } from "./all_methods.tsx";
-import { OutcomeFigure } from "./outcome_figure.tsx";
-import { byHorizon, bySize } from "./tables.ts";
 import {
-  backtest,
+  type BacktestYear,
   launchChoices,
   missSentence,
-  outcomeIn,
   type Period,
   periodStep,
+  runBacktest,
   tuningCaution,
   usualPeriods,
   wasTunedOn,
-} from "./trial.ts";
+  yearOf,
+} from "../../figures/backtest.tsx";
+import { SeriesFigure } from "../../figures/series.tsx";
+import { setOption } from "../../state/actions.ts";
+import { useAnswer } from "../../state/answers.ts";
+import { announce } from "../../state/messages.ts";
+import { areaName, dataset, method, methods, option, singleArea, stateArea, view } from "../../state/view.ts";
+import { formatNumber, formatPeople } from "../../words/numbers.ts";
+import { AllMethods, byHorizon, bySize } from "./scores.tsx";
 
-function Verdict({ trial, asked }: { trial: Backtest; asked: BacktestRequest }): JSX.Element {
+interface Props {
+  place: string;
+  method: string;
+  launch: number;
+  outcomes: BacktestYear[];
+}
+
+function BacktestFigure({ place, method, launch, outcomes }: Props): JSX.Element | null {
+  if (outcomes.length === 0) return null;
+  const path = (field: "projected" | "actual"): Point[] =>
+    outcomes.map(({ year, [field]: value }) => ({ year, value: Math.round(value) }));
+  const range = outcomes.flatMap(({ year, low80, high80 }) =>
+    low80 === undefined || high80 === undefined
+      ? []
+      : [{ year, low: Math.round(low80), high: Math.round(high80) }],
+  );
+  return (
+    <SeriesFigure
+      id="backtest"
+      title={`${place}: the projection from ${launch} and what happened`}
+      assumptions={[`Method: ${method}, with its standard settings, from what was observed by ${launch}.`]}
+      lines={[
+        { label: "What happened", points: path("actual"), colour: palette.ink, weight: 2.5, dots: true },
+        {
+          label: `Projected in ${launch}`,
+          points: path("projected"),
+          colour: palette.accent,
+          dash: dashes.dashed,
+          dots: true,
+        },
+      ]}
+      bands={[{ points: range, colour: palette.accent, opacity: 0.14, label: "Likely range" }]}
+      height={300}
+    />
+  );
+}
+
+function Verdict({ backtest, asked }: { backtest: Backtest; asked: BacktestRequest }): JSX.Element {
   const place = areaName(asked.areas?.[0] ?? "");
   const title = methods.value.find(({ id }) => id === asked.methods[0])?.title ?? "";
-  const outcome = outcomeIn(trial, asked.to);
-  const verdict = outcome
-    ? missSentence(asked.launch, outcome)
+  const result = yearOf(backtest, asked.to);
+  const verdict = result
+    ? missSentence(asked.launch, result)
     : `The data hold too little on ${place} from ${asked.launch} to ${asked.to} to test it there.`;
   useEffect(() => announce(verdict), [verdict]);
   return (
     <>
       <p class="lede">
         <strong>{verdict}</strong>{" "}
-        {outcome &&
-          `It gives ${place} ${formatPeople(outcome.projected)}, and the later estimate was ${formatNumber(outcome.actual)}. `}
-        {wasTunedOn(trial) && tuningCaution}
+        {result &&
+          `It gives ${place} ${formatPeople(result.projected)}, and the later estimate was ${formatNumber(result.actual)}. `}
+        {wasTunedOn(backtest) && tuningCaution}
       </p>
-      <OutcomeFigure place={place} method={title} launch={asked.launch} outcomes={trial.outcomes} />
+      <BacktestFigure place={place} method={title} launch={asked.launch} outcomes={backtest.outcomes} />
       <section class="section stack scores">
         <h2>The same test in every county</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias
           keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of counties.
         </p>
-        <DataTable label={`Errors in ${asked.to} by size of county`} table={bySize(trial, asked.to)} />
+        <DataTable label={`Errors in ${asked.to} by size of county`} table={bySize(backtest, asked.to)} />
         <details>
           <summary>By years ahead</summary>
-          <DataTable label="Errors by years ahead" table={byHorizon(trial)} />
+          <DataTable label="Errors by years ahead" table={byHorizon(backtest)} />
         </details>
-        {trial.notes.length > 0 && (
+        {backtest.notes.length > 0 && (
           <details>
             <summary>Notes on this test</summary>
-            <NoteList notes={trial.notes} />
+            <NoteList notes={backtest.notes} />
           </details>
         )}
       </section>
@@ -72,7 +110,7 @@ function Trial({ info, usual }: { info: DatasetInfo; usual: Period }): JSX.Eleme
   const to = ends.find((year) => String(year) === option("test_to")) ?? ends[1] ?? launch + periodStep;
   const area = singleArea.value ?? stateArea.value;
   const question = { data: view.value.data, launch, to, areas: area ? [area.code] : [] };
-  const answer = useAnswer({ ...question, methods: [view.value.method] }, backtest);
+  const answer = useAnswer({ ...question, methods: [view.value.method] }, runBacktest);
   return (
     <>
       <div class="fields">
@@ -92,7 +130,9 @@ function Trial({ info, usual }: { info: DatasetInfo; usual: Period }): JSX.Eleme
       {!singleArea.value && (
         <p class="hint">A region cannot be tested as one place, so this shows its state.</p>
       )}
-      <Answered answer={answer}>{(trial, asked) => <Verdict trial={trial} asked={asked} />}</Answered>
+      <Answered answer={answer}>
+        {(backtest, asked) => <Verdict backtest={backtest} asked={asked} />}
+      </Answered>
       <AllMethods question={question} />
     </>
   );

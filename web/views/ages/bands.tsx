@@ -5,11 +5,11 @@ import { dashes, palette } from "../../charts/palette.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { Form, NumberField, SelectField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
-import { SeriesFigure } from "../../components/series_figure.tsx";
+import { dividerOf, overYears } from "../../figures/ages.tsx";
+import { SeriesFigure } from "../../figures/series.tsx";
 import { setOption } from "../../state/actions.ts";
 import { option } from "../../state/view.ts";
 import { formatNumber, formatPercent, formatRough } from "../../words/numbers.ts";
-import { dividerOf, overYears } from "./series.ts";
 
 const standardBands = new Map([
   ["5-17", "School age"],

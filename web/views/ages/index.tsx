@@ -3,17 +3,15 @@ import type { JSX } from "preact";
 import type { Ages } from "../../../wasm/types.ts";
 import { seriesStyle } from "../../charts/palette.ts";
 import { Answered } from "../../components/message.tsx";
-import { SeriesFigure } from "../../components/series_figure.tsx";
 import { engine } from "../../engine/index.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { dividerOf, launchOf, overYears } from "../../figures/ages.tsx";
+import { SeriesFigure } from "../../figures/series.tsx";
+import { useAnswer } from "../../state/answers.ts";
 import { placeName, placeRequest } from "../../state/view.ts";
-import { basisSentence } from "../../words/answer.ts";
+import { basisSentence, describedName, includesTown } from "../../words/answer.ts";
 import { formatNumber } from "../../words/numbers.ts";
-import { describedName, includesTown } from "../../words/stand_in.ts";
 import { Bands, chosenBands } from "./bands.tsx";
 import { Player } from "./player.tsx";
-import { launchOf } from "./pyramid_figure.tsx";
-import { dividerOf, overYears } from "./series.ts";
 
 function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
   const dividers = dividerOf(ages);

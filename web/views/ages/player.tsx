@@ -6,11 +6,11 @@ import { NumberField, SelectField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
 import { engine } from "../../engine/index.ts";
+import { PyramidFigure } from "../../figures/ages.tsx";
 import { endGesture, setOption } from "../../state/actions.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { areaName, option, run } from "../../state/view.ts";
 import { formatNumber } from "../../words/numbers.ts";
-import { PyramidFigure } from "./pyramid_figure.tsx";
 
 interface Props {
   ages: Ages;

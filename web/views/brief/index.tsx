@@ -4,10 +4,10 @@ import type { Table } from "../../../wasm/types.ts";
 import { PopulationChart, populationTable } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Answered } from "../../components/message.tsx";
-import { settings } from "../../platform/index.ts";
-import { linkTo } from "../../state/history.ts";
-import { type Projected, usePlace } from "../../state/place.ts";
-import { Headline } from "../overview/answer.tsx";
+import { Headline } from "../../figures/answer.tsx";
+import { settings } from "../../platform/settings.ts";
+import { linkTo } from "../../state/address.ts";
+import { type Projected, usePlace } from "../../state/answers.ts";
 import { briefAssumptions, briefCaveats, briefSources } from "./words.ts";
 
 /** The last estimate, the end, and every fifth or tenth year between, starting where most columns are filled. */

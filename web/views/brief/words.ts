@@ -1,11 +1,10 @@
 import { officialOf } from "../../charts/population.tsx";
-import { publisherOf, publishersOf } from "../../downloads/publishers.ts";
-import { datasetName, isOwnDataset } from "../../engine/catalog.ts";
-import type { Projected } from "../../state/place.ts";
+import { datasetName, isOwnDataset } from "../../engine/datasets.ts";
+import type { Projected } from "../../state/answers.ts";
 import { areaName, findArea } from "../../state/view.ts";
+import { assumptionsInWords } from "../../words/assumptions.ts";
 import { formatList, formatNumber, formatPeople } from "../../words/numbers.ts";
-import { assumptionsInWords } from "../../words/provenance.ts";
-import { inputSeries, measuresInWords, yearSpan } from "../method/words.ts";
+import { inputSeries, measuresInWords, publisherOf, publishersOf, yearSpan } from "../../words/sources.ts";
 
 /** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
 function fitting(sentences: string[], room: number, others: (count: number) => string): string[] {

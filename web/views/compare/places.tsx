@@ -4,13 +4,11 @@ import { RadioGroup } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
 import { engine } from "../../engine/index.ts";
+import { type Compared, ComparedFigure, usePlaces } from "../../figures/comparison.tsx";
 import { setOption } from "../../state/actions.ts";
-import { usePlace } from "../../state/place.ts";
-import { useAnswer } from "../../state/use_answer.ts";
-import { type Compared, usePlaces } from "../../state/use_places.ts";
+import { useAnswer, usePlace } from "../../state/answers.ts";
 import { distinctName, findArea, lineage, option, placeName, run, view } from "../../state/view.ts";
 import { formatList, formatPercent } from "../../words/numbers.ts";
-import { ComparedFigure } from "./compared_figure.tsx";
 import { Regions } from "./regions.tsx";
 
 const mostOthers = 6;

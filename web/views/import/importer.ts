@@ -1,15 +1,15 @@
 import { signal } from "@preact/signals";
 import { proxy } from "comlink";
-import { datasetBytes } from "../../engine/catalog.ts";
+import { datasetBytes } from "../../engine/datasets.ts";
 import { thread } from "../../engine/thread.ts";
 import { messageOf } from "../../state/messages.ts";
 import type { Imported, ImportJob, ImportWorkerApi, Refused } from "./import_worker.ts";
 import ImportWorker from "./import_worker.ts?worker";
 
 /** What the visitor has chosen so far. `base` is the id of the data set to lay the files over. */
-export type Choices = Omit<ImportJob, "national" | "base"> & { base?: string };
+type Choices = Omit<ImportJob, "national" | "base"> & { base?: string };
 
-export type Stage =
+type Stage =
   | { name: "idle"; cancelled?: boolean }
   | { name: "reading"; task: string; done: number }
   | { name: "refused"; refusal: Refused }

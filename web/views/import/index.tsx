@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { SelectField } from "../../components/fields.tsx";
 import { csvFile } from "../../downloads/csv.ts";
 import { fileName, saveFile } from "../../downloads/save_file.ts";
-import { datasetName } from "../../engine/catalog.ts";
-import { engine, offeredDatasets } from "../../engine/index.ts";
+import { datasetName, offeredDatasets } from "../../engine/datasets.ts";
+import { engine } from "../../engine/index.ts";
 import { messageOf, notify } from "../../state/messages.ts";
 import { dataset, view } from "../../state/view.ts";
 import { FileDrop } from "./file_drop.tsx";
@@ -13,7 +13,7 @@ import { OwnData } from "./own_data.tsx";
 import { Refusal } from "./refusal.tsx";
 import { Report } from "./report.tsx";
 
-function Outcome(): JSX.Element | null {
+function ImportStatus(): JSX.Element | null {
   const now = stage.value;
   if (now.name === "refused") return <Refusal refusal={now.refusal} />;
   if (now.name === "read") return <Report imported={now.imported} />;
@@ -88,7 +88,7 @@ export default function ImportView(): JSX.Element {
               onChange={(base) => choose({ base: base || undefined })}
             />
           </div>
-          <Outcome />
+          <ImportStatus />
         </div>
         <div class="stack">
           <OwnData />

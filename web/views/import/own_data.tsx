@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { fileName, saveFile } from "../../downloads/save_file.ts";
-import { ownDatasets, removeOwnDataset } from "../../engine/catalog.ts";
-import type { OwnDataset } from "../../engine/own_store.ts";
+import { type OwnDataset, ownDatasets, removeOwnDataset } from "../../engine/datasets.ts";
 import { gunzip } from "../../platform/assets.ts";
-import { settings } from "../../platform/index.ts";
+import { settings } from "../../platform/settings.ts";
 import { openDataset } from "../../state/open.ts";
 import { view } from "../../state/view.ts";
 

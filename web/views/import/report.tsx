@@ -4,12 +4,12 @@ import type { DatasetInfo, ImportReport, MethodCheck } from "../../../wasm/types
 import { SelectField, TextField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
-import { addOwnDataset, offeredDatasets } from "../../engine/catalog.ts";
+import { addOwnDataset, offeredDatasets } from "../../engine/datasets.ts";
 import { notify } from "../../state/messages.ts";
 import { openDataset } from "../../state/open.ts";
 import { methods, view } from "../../state/view.ts";
 import { formatNumber } from "../../words/numbers.ts";
-import { measuresInWords, yearSpan } from "../method/words.ts";
+import { measuresInWords, yearSpan } from "../../words/sources.ts";
 import type { Imported } from "./import_worker.ts";
 import { choices, choose, startOver } from "./importer.ts";
 import { saveDataset } from "./own_data.tsx";

@@ -9,10 +9,9 @@ import { Legend } from "../../components/legend.tsx";
 import { Answered, Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
-import { countyOutlines } from "../../platform/index.ts";
+import { countyOutlines } from "../../platform/assets.ts";
 import { choosePlace, setOption } from "../../state/actions.ts";
-import { type Projected, usePlace } from "../../state/place.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { type Projected, useAnswer, usePlace } from "../../state/answers.ts";
 import {
   areaName,
   dataset,
@@ -23,8 +22,7 @@ import {
   placeName,
   view,
 } from "../../state/view.ts";
-import { basisSentence } from "../../words/answer.ts";
-import { includesTown } from "../../words/stand_in.ts";
+import { basisSentence, includesTown } from "../../words/answer.ts";
 import { RankingTable } from "./ranking_table.tsx";
 
 const plural = { county: "counties", town: "towns" };

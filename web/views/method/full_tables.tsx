@@ -5,14 +5,14 @@ import { DataTable } from "../../components/data_table.tsx";
 import { SelectField } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { download } from "../../downloads/index.ts";
-import { datasetName } from "../../engine/catalog.ts";
+import { datasetName } from "../../engine/datasets.ts";
 import { background } from "../../engine/index.ts";
 import { setOption } from "../../state/actions.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { messageOf, notify } from "../../state/messages.ts";
-import { useAnswer } from "../../state/use_answer.ts";
 import { dataset, lineage, option, run, view } from "../../state/view.ts";
-import { assumptionsInWords, sourcesInWords } from "../../words/provenance.ts";
-import { tableInWords } from "./words.ts";
+import { assumptionsInWords, sourcesInWords } from "../../words/assumptions.ts";
+import { tableInWords } from "../../words/sources.ts";
 
 const sampleRows = 6;
 

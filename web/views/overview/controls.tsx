@@ -1,15 +1,85 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { Change, Place, Point } from "../../../wasm/types.ts";
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useRef, useState } from "preact/hooks";
+import type { Change, Driver, Place, Point } from "../../../wasm/types.ts";
 import { roundUp } from "../../charts/axes.ts";
-import { SelectField } from "../../components/fields.tsx";
-import { RunningTotal } from "../../components/running_total.tsx";
-import { replaceChanges } from "../../state/actions.ts";
-import type { Projected } from "../../state/place.ts";
+import { Sparkline } from "../../charts/sparkline.tsx";
+import { NumberField, SelectField } from "../../components/fields.tsx";
+import { RunningTotal } from "../../figures/answer.tsx";
+import { endGesture, replaceChanges } from "../../state/actions.ts";
+import type { Projected } from "../../state/answers.ts";
 import { areaName, distinctName, scenario } from "../../state/view.ts";
+import { includesTown } from "../../words/answer.ts";
 import { formatList, formatNumber, formatSigned } from "../../words/numbers.ts";
-import { includesTown } from "../../words/stand_in.ts";
-import { Control, type ControlProps } from "./control.tsx";
+
+interface ControlProps {
+  title: string;
+  /** What the number is: "Children per woman by 2035". */
+  label: string;
+  /** The recent history in words. */
+  recent: string;
+  driver: Driver;
+  value: number;
+  edited: boolean;
+  slider: { least: number; most: number; step: number };
+  /** Typing reaches further than the slider does. */
+  typed: { least: number; most: number };
+  decimals: number;
+  format: (value: number, decimals?: number) => string;
+  onChange: (value: number, gesture?: string) => void;
+  onReset: () => void;
+  children?: ComponentChildren;
+}
+
+/** One assumption: drag it or type it, beside its history. */
+export function Control(props: ControlProps): JSX.Element {
+  const { title, label, value, edited, slider, decimals, format } = props;
+  const id = useId();
+  const range = useRef<HTMLInputElement>(null);
+  return (
+    <fieldset class={edited ? "control changed" : "control"} aria-labelledby={id}>
+      <div class="control-name">
+        <h3 id={id}>{title}</h3>
+        {edited && (
+          <button
+            type="button"
+            class="link"
+            aria-label={`Reset ${title.toLowerCase()}`}
+            onClick={() => {
+              range.current?.focus();
+              props.onReset();
+            }}
+          >
+            Reset
+          </button>
+        )}
+      </div>
+      <p class="hint" id={`${id}-recent`}>
+        {props.recent}
+      </p>
+      <Sparkline driver={props.driver} />
+      {props.children && <div class="member">{props.children}</div>}
+      <NumberField
+        {...props.typed}
+        {...{ label, value, decimals, format }}
+        onChange={(typed) => typed !== undefined && props.onChange(typed)}
+      />
+      <input
+        ref={range}
+        type="range"
+        aria-label={label}
+        aria-describedby={`${id}-recent`}
+        aria-valuetext={format(value, decimals)}
+        min={slider.least}
+        max={slider.most}
+        step={slider.step}
+        value={value}
+        onInput={(event) => props.onChange(event.currentTarget.valueAsNumber, id)}
+        onPointerUp={endGesture}
+        onBlur={endGesture}
+      />
+    </fieldset>
+  );
+}
 
 /** Births and length of life change gradually, over about this long. */
 const phaseInYears = 10;

@@ -6,11 +6,10 @@ import { Answered } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
-import type { Projected } from "../../state/place.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { launchOf, PyramidFigure } from "../../figures/ages.tsx";
+import { type Projected, useAnswer } from "../../state/answers.ts";
+import { describedName } from "../../words/answer.ts";
 import { formatNumber } from "../../words/numbers.ts";
-import { describedName } from "../../words/stand_in.ts";
-import { launchOf, PyramidFigure } from "../ages/pyramid_figure.tsx";
 
 function Pyramid({ projected: { name, request } }: { projected: Projected }): JSX.Element {
   const answer = useAnswer({ name, request }, (asked) => engine.ages(asked.request));

@@ -1,21 +1,18 @@
 import "./overview.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Cautions } from "../../components/cautions.tsx";
 import { ChangeList } from "../../components/change_list.tsx";
 import { lazy } from "../../components/lazy.tsx";
 import { Answered } from "../../components/message.tsx";
-import { PlaceProblem } from "../../components/place_problem.tsx";
-import { type Projected, useLastGood, usePlace } from "../../state/place.ts";
-import { useSettled } from "../../state/use_settled.ts";
+import { Cautions, Headline, PlaceProblem, PopulationFigure } from "../../figures/answer.tsx";
+import { type Projected, useLastGood, usePlace, useSettled } from "../../state/answers.ts";
 
-import { Headline, PopulationFigure } from "./answer.tsx";
 import { Controls } from "./controls.tsx";
 
 const Details = lazy(() => import("./details.tsx"));
 
 const TrackRecord = lazy<object>(() =>
-  import("../accuracy/sentence.tsx").then((module) => ({ default: module.TrackRecord })),
+  import("../../figures/backtest.tsx").then((module) => ({ default: module.TrackRecord })),
 );
 
 function SettledDetails({ projected, busy }: { projected: Projected; busy: boolean }): JSX.Element {

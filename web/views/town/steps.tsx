@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.ts";
+import { type Line, tableByYear } from "../../charts/lines.ts";
 import { dashes, palette } from "../../charts/palette.ts";
-import { tableByYear } from "../../charts/table.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
-import { SeriesFigure } from "../../components/series_figure.tsx";
+import { PopulationFigure } from "../../figures/answer.tsx";
+import { SeriesFigure } from "../../figures/series.tsx";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
-import { PopulationFigure } from "../overview/answer.tsx";
 import {
   countySentences,
   hasLocal,

@@ -1,6 +1,6 @@
 import type { TownWorking } from "../../../wasm/types.ts";
 import { officialOf } from "../../charts/population.tsx";
-import type { Projected } from "../../state/place.ts";
+import type { Projected } from "../../state/answers.ts";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPeople, formatPercent } from "../../words/numbers.ts";
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { MoverAges } from "../../../wasm/types.ts";
 import { NumberField, SelectField, yearsFrom } from "../../components/fields.tsx";
-import type { Projected } from "../../state/place.ts";
+import type { Projected } from "../../state/answers.ts";
 import { distinctName, lineage } from "../../state/view.ts";
-import { moverChoices } from "../../words/changes.ts";
+import { moverChoices } from "../../words/assumptions.ts";
 
 export interface FormProps {
   projected: Projected;

@@ -5,7 +5,7 @@ import { Form, NumberField, SelectField, YearField } from "../../components/fiel
 import { Answered } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { setChanges } from "../../state/actions.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { areaName, findArea, run } from "../../state/view.ts";
 import { formatNumber, formatPeople, formatSigned } from "../../words/numbers.ts";
 import { type FormProps, nearbyAreas, WhereField, WhoField } from "./form_fields.tsx";
@@ -44,11 +44,11 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
   const answer = useAnswer<GoalRequest, Goal>(question && { ...run.value, ...question }, (request) =>
     engine.seekGoal(request),
   );
-  const outcome = useRef<HTMLDivElement>(null);
+  const result = useRef<HTMLDivElement>(null);
   const isTown = findArea(area)?.level === "town";
 
   function apply(goal: Goal): void {
-    outcome.current?.focus();
+    result.current?.focus();
     setQuestion(undefined);
     setChanges(goal.scenario.changes);
   }
@@ -76,7 +76,7 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
         <YearField label="By" years={years} value={year} onChange={setYear} />
         <WhoField value={movers} onChange={setMovers} />
       </Form>
-      <div aria-live="polite" ref={outcome} tabIndex={-1}>
+      <div aria-live="polite" ref={result} tabIndex={-1}>
         <Answered answer={answer.busy ? { busy: true } : answer}>
           {(goal, asked) => (
             <div class="panel tight">

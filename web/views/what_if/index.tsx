@@ -1,13 +1,10 @@
 import "./what_if.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Cautions } from "../../components/cautions.tsx";
 import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
-import { PlaceProblem } from "../../components/place_problem.tsx";
-import { RunningTotal } from "../../components/running_total.tsx";
-import { type Projected, useLastGood, usePlace } from "../../state/place.ts";
-import { Headline, PopulationFigure } from "../overview/answer.tsx";
+import { Cautions, Headline, PlaceProblem, PopulationFigure, RunningTotal } from "../../figures/answer.tsx";
+import { type Projected, useLastGood, usePlace } from "../../state/answers.ts";
 import { EventForm, InstitutionForm, MovesForm } from "./forms.tsx";
 import { GoalForm } from "./goal.tsx";
 import { Presets } from "./presets.tsx";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Change } from "../../../wasm/types.ts";
 import { replaceChanges, update } from "../../state/actions.ts";
-import type { Projected } from "../../state/place.ts";
+import type { Projected } from "../../state/answers.ts";
 import { scenario, view } from "../../state/view.ts";
-import { describedName } from "../../words/stand_in.ts";
+import { describedName } from "../../words/answer.ts";
 
 interface ToggleProps {
   title: string;

@@ -6,7 +6,7 @@ import { NumberField, SelectField } from "../../components/fields.tsx";
 import { Answered } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { replaceChanges } from "../../state/actions.ts";
-import { useAnswer } from "../../state/use_answer.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { areaName, scenario } from "../../state/view.ts";
 import { formatNumber } from "../../words/numbers.ts";
 import { type FormProps, nearbyAreas, WhereField } from "./form_fields.tsx";

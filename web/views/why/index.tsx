@@ -2,11 +2,10 @@ import type { JSX } from "preact";
 import type { Driver, Place } from "../../../wasm/types.ts";
 import { dashes, palette } from "../../charts/palette.ts";
 import { Answered } from "../../components/message.tsx";
-import { SeriesFigure } from "../../components/series_figure.tsx";
-import { type Projected, usePlace } from "../../state/place.ts";
-import { basisSentence } from "../../words/answer.ts";
+import { SeriesFigure } from "../../figures/series.tsx";
+import { type Projected, usePlace } from "../../state/answers.ts";
+import { basisSentence, describedName, includesTown } from "../../words/answer.ts";
 import { formatNumber, formatPeople } from "../../words/numbers.ts";
-import { describedName, includesTown } from "../../words/stand_in.ts";
 
 function leadingCause({ leading, netMigration }: Place["flows"]["total"]): string {
   if (leading === "migration") return netMigration < 0 ? "people moving away" : "people moving in";

@@ -1,9 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Point } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
-import { type LineChart, lineChart } from "../charts/lines.ts";
-import { tableByYear } from "../charts/table.ts";
-import { Figure } from "./figure.tsx";
+import { type LineChart, lineChart, tableByYear } from "../charts/lines.ts";
+import { Figure } from "../components/figure.tsx";
 
 interface Props extends LineChart {
   id: string;

@@ -3,8 +3,46 @@ import { PopcastError } from "../../wasm/error.ts";
 import { gunzip, readAsset } from "../platform/assets.ts";
 import type { OfferedState } from "../platform/bundled_states.ts";
 import { settings } from "../platform/settings.ts";
-import { once } from "./once.ts";
-import { forget, type OwnDataset, readStored, store } from "./own_store.ts";
+import { once } from "./calls.ts";
+
+/** A visitor's imported data set, as it is kept in this browser. */
+export interface OwnDataset {
+  id: string;
+  name: string;
+  /** The engine's saved form, gzipped. */
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+const storeVersion = 1;
+const storeName = "datasets";
+
+function settled<Result>(request: IDBRequest<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** Resolves once the transaction is complete, since a full disk shows only then. */
+async function transact<Result>(
+  mode: IDBTransactionMode,
+  act: (store: IDBObjectStore) => IDBRequest<Result>,
+): Promise<Result> {
+  const opening = indexedDB.open("popcast", storeVersion);
+  opening.onupgradeneeded = () => opening.result.createObjectStore(storeName, { keyPath: "id" });
+  const database = await settled(opening);
+  return new Promise<Result>((resolve, reject) => {
+    const transaction = database.transaction(storeName, mode);
+    const request = act(transaction.objectStore(storeName));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
+}
+
+const readStored = (): Promise<OwnDataset[]> => transact("readonly", (store) => store.getAll());
+export const store = (dataset: OwnDataset): Promise<unknown> =>
+  transact("readwrite", (all) => all.put(dataset));
+const forget = (id: string): Promise<unknown> => transact("readwrite", (all) => all.delete(id));
 
 export const ownDatasets = signal<OwnDataset[]>([]);
 

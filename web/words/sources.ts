@@ -1,5 +1,5 @@
-import type { SeriesInfo } from "../../../wasm/types.ts";
-import { dataset } from "../../state/view.ts";
+import type { SeriesInfo } from "../../wasm/types.ts";
+import { dataset } from "../state/view.ts";
 
 /** The data set's own series, without the published projections that it is compared with. */
 export function inputSeries(): SeriesInfo[] {
@@ -41,3 +41,9 @@ const tableNames: Record<string, string> = {
 };
 
 export const tableInWords = (id: string): string => tableNames[id] ?? capitalized(spaced(id));
+
+/** Who published the sources, for where there is no room to list them. A source names its publisher first. */
+export const publisherOf = (source: string): string => source.replace(/[,(].*/s, "").trim();
+
+export const publishersOf = (sources: string[]): string[] =>
+  [...new Set(sources.map(publisherOf))].filter(Boolean);

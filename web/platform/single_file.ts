@@ -1,6 +1,6 @@
 import { fetchFile } from "./assets.ts";
-import { assetBlock, settingsBlock, settingsBlockPattern } from "./embedded.ts";
 import { settings } from "./settings.ts";
+import { assetBlock, settingsBlock, settingsBlockPattern } from "./single_file_format.ts";
 
 function dataAddress(bytes: Uint8Array<ArrayBuffer>, type = ""): Promise<string> {
   return new Promise((resolve, reject) => {

@@ -1,20 +1,19 @@
-import "./styles/index.css";
+import "../styles/index.css";
 import type { JSX } from "preact";
 import { useEffect, useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { Message } from "./components/message.tsx";
-import { engine } from "./engine/index.ts";
-import { settings } from "./platform/settings.ts";
-import { Footer } from "./shell/footer.tsx";
-import { Masthead, Tabs } from "./shell/navigation.tsx";
-import { Announcer, Notices } from "./shell/notices.tsx";
-import { PlaceBar } from "./shell/place_bar.tsx";
-import { announce, messageOf } from "./state/messages.ts";
-import { opening, start } from "./state/open.ts";
-import { PlaceContext, projected } from "./state/place.ts";
-import { useAnswer } from "./state/use_answer.ts";
-import { dataset, placeName, placeRequest, view } from "./state/view.ts";
-import { type Page, pages } from "./views/list.ts";
-import { spokenAnswer } from "./words/answer.ts";
+import { Message } from "../components/message.tsx";
+import { engine } from "../engine/index.ts";
+import { settings } from "../platform/settings.ts";
+import { PlaceContext, projected, useAnswer } from "../state/answers.ts";
+import { announce, messageOf } from "../state/messages.ts";
+import { opening, start } from "../state/open.ts";
+import { dataset, placeName, placeRequest, view } from "../state/view.ts";
+import { type Page, pages } from "../views/list.ts";
+import { spokenAnswer } from "../words/answer.ts";
+import { Footer } from "./footer.tsx";
+import { Masthead, Tabs } from "./navigation.tsx";
+import { Announcer, Notices } from "./notices.tsx";
+import { PlaceBar } from "./place_bar.tsx";
 
 /** A fault in one view must not take the navigation, or the visitor's edits, with it. */
 function Guarded({ page }: { page: Page }): JSX.Element {
@@ -74,7 +73,7 @@ export function App(): JSX.Element {
   const main = useRef<HTMLElement>(null);
   const { embed } = view.value;
   useFocusOnNewPage(main);
-  useLayoutEffect(start, []);
+  useLayoutEffect(() => start(pages.map(({ id }) => id)), []);
 
   return (
     <div class={embed ? "app embed" : "app"}>

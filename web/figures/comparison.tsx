@@ -1,13 +1,43 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Table } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.ts";
-import { palette, seriesStyle } from "../../charts/palette.ts";
-import { pathOf } from "../../charts/population.tsx";
-import { DataTable } from "../../components/data_table.tsx";
-import { Message } from "../../components/message.tsx";
-import { SeriesFigure } from "../../components/series_figure.tsx";
-import type { Compared } from "../../state/use_places.ts";
-import { formatSigned } from "../../words/numbers.ts";
+import type { Place, PlaceRequest, Table } from "../../wasm/types.ts";
+import type { Line } from "../charts/lines.ts";
+import { palette, seriesStyle } from "../charts/palette.ts";
+import { pathOf } from "../charts/population.tsx";
+import { DataTable } from "../components/data_table.tsx";
+import { Message } from "../components/message.tsx";
+import { engine } from "../engine/index.ts";
+import { type Answer, useAnswer } from "../state/answers.ts";
+import { messageOf } from "../state/messages.ts";
+import { formatSigned } from "../words/numbers.ts";
+import { SeriesFigure } from "./series.tsx";
+
+interface Entry {
+  label: string;
+  request: PlaceRequest;
+}
+
+export interface Compared {
+  drawn: (Entry & { place: Place })[];
+  failed: { label: string; reason: string }[];
+}
+
+/** Several projections at once. One that cannot be made is reported, and does not stop the rest. */
+export function usePlaces(
+  entries: Entry[] | undefined,
+  ask: (request: PlaceRequest) => Promise<Place> = (request) => engine.place(request),
+): Answer<Entry[], Compared> {
+  return useAnswer(entries, async (asked) => {
+    const compared: Compared = { drawn: [], failed: [] };
+    for (const entry of asked) {
+      try {
+        compared.drawn.push({ ...entry, place: await ask(entry.request) });
+      } catch (error) {
+        compared.failed.push({ label: entry.label, reason: messageOf(error) });
+      }
+    }
+    return compared;
+  });
+}
 
 interface Props {
   id: string;

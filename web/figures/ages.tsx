@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Ages, AgeYear, Table } from "../../../wasm/types.ts";
-import { Chart } from "../../charts/chart.tsx";
-import { palette } from "../../charts/palette.ts";
-import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../../charts/pyramid.ts";
-import { Figure } from "../../components/figure.tsx";
-import { Legend } from "../../components/legend.tsx";
-import type { LegendEntry } from "../../downloads/index.ts";
-import { formatNumber } from "../../words/numbers.ts";
+import type { Ages, AgeYear, Point, Table } from "../../wasm/types.ts";
+import { Chart } from "../charts/chart.tsx";
+import type { LineChart } from "../charts/lines.ts";
+import { palette } from "../charts/palette.ts";
+import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../charts/pyramid.ts";
+import { Figure } from "../components/figure.tsx";
+import { Legend } from "../components/legend.tsx";
+import type { LegendEntry } from "../downloads/index.ts";
+import { formatNumber } from "../words/numbers.ts";
 
 export function launchOf(ages: Ages): AgeYear | undefined {
   return ages.years.findLast(({ projected }) => !projected);
@@ -59,4 +60,16 @@ export function PyramidFigure(props: Props): JSX.Element {
       {legend.length > 0 && <Legend entries={legend} />}
     </Figure>
   );
+}
+
+export function overYears(ages: Ages, pick: (year: AgeYear) => number | undefined): Point[] {
+  return ages.years.flatMap((year) => {
+    const value = pick(year);
+    return value === undefined ? [] : [{ year: year.year, value }];
+  });
+}
+
+export function dividerOf(ages: Ages): LineChart["dividers"] {
+  const launch = launchOf(ages);
+  return launch && launch !== ages.years[0] ? [{ year: launch.year, after: "Projected" }] : [];
 }
