@@ -17,7 +17,7 @@ export interface Bindings {
   unload(name: string): void;
   save?(name: string): Reply;
   observations(name: string): Reply;
-  readScenario(json: string | Uint8Array): Reply;
+  readScenario(json: Uint8Array): Reply;
   importFiles?(files: import("./types.ts").InputFile[], request: string, listener: Listener): Reply;
 }
 

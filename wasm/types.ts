@@ -375,10 +375,13 @@ export interface Backtest {
   notes: Note[];
 }
 
-export interface InputFile {
+/** A file's contents. Text stands for its bytes in UTF-8. */
+export type Contents = Uint8Array | ArrayBuffer | string;
+
+export interface InputFile<Bytes extends Contents = Uint8Array> {
   name: string;
   /** Already unpacked. */
-  bytes: Uint8Array;
+  bytes: Bytes;
 }
 
 export interface ImportRequest {
@@ -414,6 +417,7 @@ export interface MethodCheck {
   reason?: string;
 }
 
+/** `done` runs from 0 to 1. If it throws, the call stops with a `PopcastError` and changes nothing. */
 export type OnProgress = (task: string, done: number) => void;
 
 /** Every call throws a `PopcastError` on bad input, and leaves the engine as it was. */
@@ -421,16 +425,16 @@ export interface Engine {
   version(): string;
   methods(): MethodInfo[];
   /** Loads a saved data set (JSON). The national tables load under the name "national". */
-  load(name: string, bytes: Uint8Array): void;
+  load(name: string, bytes: Contents): void;
   unload(name: string): void;
   /** The saved form of a loaded data set. */
   save(name: string): string;
   describe(name: string): DatasetInfo;
   /** A loaded data set as the observations table, in CSV. */
   observations(name: string): string;
-  importFiles(files: InputFile[], request: ImportRequest, onProgress?: OnProgress): ImportReport;
+  importFiles(files: InputFile<Contents>[], request: ImportRequest, onProgress?: OnProgress): ImportReport;
   /** Reads a scenario's JSON, as text or as a file's bytes, and checks its form, though not its areas and years. */
-  readScenario(json: string | Uint8Array): Scenario;
+  readScenario(json: Contents): Scenario;
   project(request: ProjectRequest): Projection;
   /** The same table as `project`, as the CLI prints it. */
   projectCsv(request: ProjectRequest): string;
