@@ -12,7 +12,7 @@ import { minnesota2015, northCarolina2025 } from "./published.ts";
 import { stateSurveys } from "./state_surveys.ts";
 import { trimNation, trimState } from "./trim.ts";
 
-const sources = process.argv[2] ?? "";
+const sources = process.argv[2] ?? process.env.POPCAST_SOURCES ?? "";
 
 function filesIn(folder: string, name: RegExp): string[] {
   const found = readdirSync(`${sources}/${folder}`).filter((file) => name.test(file));
@@ -55,8 +55,12 @@ function nationalTables(): Observation[] {
 }
 
 await replaceBundles(async () => {
-  if (!existsSync(sources))
-    throw new Error("Usage: data/rebuild SOURCES_DIR. docs/data.md lists what it must hold.");
+  if (!existsSync(sources)) {
+    const fault = sources ? `There is no folder ${sources}.` : "The sources' folder is not given.";
+    throw new Error(
+      `${fault} Run data/rebuild FOLDER, or set POPCAST_SOURCES. docs/data.md lists what it must hold.`,
+    );
+  }
   const surveys = stateSurveys(sources);
   const extracts = [
     ...countyAges(

@@ -1,9 +1,13 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { bundledStates } from "../states.ts";
 import { type Bundle, national, pathOf, replaceBundles } from "./bundles.ts";
 import { readWithEngine, savedForm } from "./engine.ts";
 import { trimNation, trimState } from "./trim.ts";
 
-const [name, ...files] = process.argv.slice(2);
+const [name, ...named] = process.argv.slice(2);
+const sources = process.env.POPCAST_SOURCES;
+const files = named.map((file) => (sources && !existsSync(file) ? resolve(sources, file) : file));
 const bundles: Bundle[] = [...bundledStates, national];
 
 await replaceBundles(async () => {
