@@ -1,18 +1,11 @@
+import type { BundledState } from "../../data/states.ts";
 import type { Engine } from "../types.ts";
-import { type BundledState, openWith } from "./open.ts";
+import { stateNamed } from "./by_name.ts";
+import { open as openFiles } from "./core_browser.ts";
 
 export * from "./exports.ts";
 
-async function download(file: URL): Promise<Uint8Array> {
-  const response = await fetch(file);
-  if (!response.ok)
-    throw new Error(
-      `Cannot load ${file} (${response.status}). Serve the package's dist/lib and data folders.`,
-    );
-  return new Uint8Array(await response.arrayBuffer());
-}
-
-/** A new engine with the national tables and these states, each loaded under its own name. */
-export function open(...states: BundledState[]): Promise<Engine> {
-  return openWith(download, states);
+/** A new engine with the national tables and these states. To bundle only some states, see "popcast/core". */
+export async function open(...states: BundledState[]): Promise<Engine> {
+  return openFiles(...states.map(stateNamed));
 }

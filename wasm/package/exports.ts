@@ -1,3 +1,4 @@
+export type { BundledState } from "../../data/states.ts";
 export { createEngine, PopcastError } from "../engine-full.ts";
 export type * from "../types.ts";
-export type { BundledState } from "./open.ts";
+export type { StateFile } from "./open.ts";

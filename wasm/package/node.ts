@@ -1,10 +1,11 @@
-import { readFile } from "node:fs/promises";
+import type { BundledState } from "../../data/states.ts";
 import type { Engine } from "../types.ts";
-import { type BundledState, openWith } from "./open.ts";
+import { stateNamed } from "./by_name.ts";
+import { open as openFiles } from "./core_node.ts";
 
 export * from "./exports.ts";
 
-/** A new engine with the national tables and these states, each loaded under its own name. */
-export function open(...states: BundledState[]): Promise<Engine> {
-  return openWith((file) => readFile(file), states);
+/** A new engine with the national tables and these states. To bundle only some states, see "popcast/core". */
+export async function open(...states: BundledState[]): Promise<Engine> {
+  return openFiles(...states.map(stateNamed));
 }
