@@ -10,6 +10,8 @@ export interface Asset {
   name: string;
   path: string;
   bytes: Buffer;
+  /** Needed whatever the visitor opens. The others are fetched when they are used. */
+  everyVisit: boolean;
 }
 
 export const shortHash = (content: string | Uint8Array): string =>
@@ -22,19 +24,31 @@ function pack(name: string, content: string | Buffer): Asset {
     name,
     path: `assets/${name}-${shortHash(content)}.bin`,
     bytes: gzipSync(content, { level: 9, memLevel: 7, strategy }),
+    everyVisit: name === "engine" || name === "national",
   };
 }
 
-function packFile(name: string, file: string): Asset {
-  if (!existsSync(fromRoot(file))) throw new Error(`${file} is missing. Run scripts/build to make it.`);
-  return pack(name, readFileSync(fromRoot(file)));
+/** The engine and the data: each one's file, by the name under which the page asks for it. */
+export function assetFiles(): Map<string, string> {
+  const files = new Map([
+    ["engine", "build/wasm/popcast.wasm"],
+    ["engine-full", "build/wasm/popcast-full.wasm"],
+  ]);
+  for (const id of ["national", ...bundledStates.map(({ id }) => id)]) files.set(id, `data/${id}.json`);
+  for (const file of files.values()) {
+    if (!existsSync(fromRoot(file))) {
+      throw new Error(`${file} is missing. Run scripts/dev or scripts/build to make it.`);
+    }
+  }
+  return new Map([...files].map(([name, file]) => [name, fromRoot(file)]));
 }
 
-export function packAssets(): Asset[] {
-  return [
-    packFile("engine", "build/wasm/popcast.wasm"),
-    packFile("engine-full", "build/wasm/popcast-full.wasm"),
-    ...["national", ...bundledStates.map(({ id }) => id)].map((id) => packFile(id, `data/${id}.json`)),
-    ...[...outlinesByState()].map(([state, json]) => pack(`outlines-${state}`, json)),
-  ];
+/** How to read each asset, by name. */
+export function assetReaders(): Map<string, () => string | Buffer> {
+  const readers = new Map<string, () => string | Buffer>();
+  for (const [name, file] of assetFiles()) readers.set(name, () => readFileSync(file));
+  for (const [state, json] of outlinesByState()) readers.set(`outlines-${state}`, () => json);
+  return readers;
 }
+
+export const packAssets = (): Asset[] => [...assetReaders()].map(([name, read]) => pack(name, read()));

@@ -37,7 +37,7 @@ writeFileSync(fromRoot("dist/popcast.html"), offlineCopy);
 writeFileSync(join(site, "popcast.html"), offlineCopy);
 writeFileSync(join(site, "settings.json"), settings);
 writeFileSync(join(site, "notices.txt"), noticesText);
-writeFileSync(join(site, "sw.js"), await serviceWorker(site));
+writeFileSync(join(site, "sw.js"), await serviceWorker(site, assets));
 writeFileSync(fromRoot("dist/popcast-site.zip"), zipped(site));
 
 const megabytes = (Buffer.byteLength(offlineCopy) / 1e6).toFixed(2);

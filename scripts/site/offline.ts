@@ -1,16 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Rolldown } from "vite";
-import { shortHash } from "./assets.ts";
+import { type Asset, shortHash } from "./assets.ts";
 import { fromRoot } from "./paths.ts";
 
-/** Fetched, and kept, only when they are used: data, the importer and the workbook writer. */
-const onDemand = /\.bin$|^assets\/(import_worker|workbook)-/;
+/** The importer and the workbook writer are fetched, and kept, only when they are used. */
+const scriptsOnDemand = /^assets\/(import_worker|workbook)-/;
 
 /** The service worker for a built site. Its text changes whenever the site does, which has browsers update. */
-export async function serviceWorker(site: string): Promise<string> {
+export async function serviceWorker(site: string, packed: Asset[]): Promise<string> {
   const assets = readdirSync(join(site, "assets")).map((name) => `assets/${name}`);
-  const release = { core: assets.filter((path) => !onDemand.test(path)), assets };
+  const onDemand = packed.filter(({ everyVisit }) => !everyVisit).map(({ path }) => path);
+  const core = assets.filter((path) => !onDemand.includes(path) && !scriptsOnDemand.test(path));
   const [result] = (await build({
     configFile: false,
     logLevel: "warn",
@@ -21,5 +22,5 @@ export async function serviceWorker(site: string): Promise<string> {
     },
   })) as Rolldown.RolldownOutput[];
   const page = shortHash(readFileSync(join(site, "index.html")));
-  return `globalThis.release = ${JSON.stringify({ page, ...release })};\n${result?.output[0].code}`;
+  return `globalThis.release = ${JSON.stringify({ page, core, assets })};\n${result?.output[0].code}`;
 }

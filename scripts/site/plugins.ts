@@ -4,7 +4,7 @@ import { fromRoot } from "./paths.ts";
 import { policyTag, sitePolicy } from "./policy.ts";
 
 /** Provides `virtual:popcast`. Without assets, it describes the single file. */
-export function manifest(assets?: Asset[]): Plugin {
+export function manifest(assets?: Pick<Asset, "name" | "path">[]): Plugin {
   const paths = Object.fromEntries((assets ?? []).map(({ name, path }) => [name, path]));
   return {
     name: "popcast:manifest",
@@ -18,7 +18,7 @@ export function manifest(assets?: Asset[]): Plugin {
 
 /** Writes the assets, and has the page ask at once for those that every visit needs. */
 export function siteAssets(assets: Asset[]): Plugin {
-  const needed = assets.filter(({ name }) => name === "engine" || name === "national");
+  const needed = assets.filter(({ everyVisit }) => everyVisit);
   const preloads = ["settings.json", ...needed.map(({ path }) => path)].map(
     (path) => `<link rel="preload" as="fetch" crossorigin href="./${path}" />`,
   );

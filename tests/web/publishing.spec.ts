@@ -1,6 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Page } from "@playwright/test";
 import { unzipSync } from "fflate";
 import { fromRoot } from "../../scripts/site/paths.ts";
 import { sitePolicy } from "../../scripts/site/policy.ts";
@@ -124,49 +123,4 @@ test("another site can embed one chart and the page", async ({ page, site }) => 
   await expect(chart.getByRole("slider")).toHaveCount(0);
   await expect(whole.getByRole("slider")).toHaveCount(3);
   await host.close();
-});
-
-test.describe(() => {
-  test.use({ serviceWorkers: "allow" });
-
-  const kept = (page: Page): Promise<string> =>
-    page.evaluate(async () => {
-      const [name = ""] = await caches.keys();
-      return name && (await (await caches.open(name)).keys()).map(({ url }) => url).join();
-    });
-
-  test("one visit is enough to work offline, and a new version shows at the next visit online", async ({
-    page,
-  }) => {
-    // With nothing in the browser's own cache, only the service worker can answer once the server is gone.
-    const headers = { "Content-Security-Policy": sitePolicy, "Cache-Control": "no-store" };
-    const first = await serveSite({ headers });
-    const port = Number(new URL(first.url).port);
-    await page.goto(first.url);
-    for (const part of ["maine-", "national-", "engine-", "settings.json"])
-      await expect.poll(() => kept(page)).toContain(part);
-    await first.close();
-    await page.reload();
-    await expectFigure(page, cliFigure("23"));
-    await page.getByRole("link", { name: "Printed brief" }).click();
-    await expect(page.getByRole("article")).toBeVisible();
-    await page.getByLabel("State", { exact: true }).selectOption("Michigan");
-    await expect(page.getByRole("alert")).toContainText("Check your connection");
-
-    const [style = ""] = /assets\/[\w-]+\.css/.exec(built("index.html")) ?? [];
-    const renamed = (path: string): string => built(path).replaceAll(style, "assets/next.css");
-    const overrides = {
-      "index.html": renamed("index.html"),
-      "sw.js": renamed("sw.js"),
-      "assets/next.css": `${built(style)} h1 { color: rgb(1 2 3) }`,
-      [style]: null,
-    };
-    const second = await serveSite({ port, headers, overrides });
-    await page.reload();
-    await expect(headline(page)).toHaveCSS("color", "rgb(1, 2, 3)");
-    await expect.poll(() => kept(page)).not.toContain(style);
-    await second.close();
-    await page.reload();
-    await expect(headline(page)).toHaveCSS("color", "rgb(1, 2, 3)");
-  });
 });

@@ -12,9 +12,15 @@ export type AsyncEngine = {
 };
 
 interface Thread<Api> {
-  /** Starts the worker on first use. Rejects with a `PopcastError`, also if the worker is lost or stopped. */
+  /** Starts the worker on first use. Rejects with a `PopcastError` if it refuses, and also rejects if it is lost or stopped. */
   ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer>;
   stop(): void;
+}
+
+/** Only for what the worker throws: a file that could not be fetched is no fault in popcast. */
+function rethrow(error: unknown): never {
+  const { code, message, file } = asFailure(error);
+  throw new PopcastError(code, message, file);
 }
 
 /** A worker that is handed the WebAssembly binary `binary`. One that fails to start is tried afresh next time. */
@@ -39,7 +45,9 @@ export function thread<Api extends Pick<WorkerApi, "start">>(
     worker.onerror = () =>
       fail(new Error("The calculator could not start. Check your connection, then reload."));
     const api = wrap<Api>(worker);
-    const ready = readBinary(binary).then((bytes) => (api as Remote<Pick<WorkerApi, "start">>).start(bytes));
+    const ready = readBinary(binary).then((bytes) =>
+      (api as Remote<Pick<WorkerApi, "start">>).start(bytes).catch(rethrow),
+    );
     ready.catch(fail);
     return { worker, api, ready };
   }
@@ -50,12 +58,9 @@ export function thread<Api extends Pick<WorkerApi, "start">>(
       const { api, ready } = current;
       waiting.add(reject);
       ready
-        .then(() => question(api))
+        .then(() => question(api).catch(rethrow))
         .then(resolve, reject)
         .finally(() => waiting.delete(reject));
-    }).catch((error: unknown) => {
-      const { code, message } = asFailure(error);
-      throw new PopcastError(code, message);
     });
   }
 
