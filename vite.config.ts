@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin, type Rolldown, type UserConfig } from "vite";
 import { type Asset, packAssets } from "./scripts/site/assets.ts";
+import { liveAssets } from "./scripts/site/dev.ts";
 import { fromRoot } from "./scripts/site/paths.ts";
 import {
   glueWithoutAddress,
@@ -59,4 +60,20 @@ export function singleFileConfig(): UserConfig {
   });
 }
 
-export default defineConfig(() => siteConfig(packAssets()));
+/** No Content-Security-Policy here: Vite puts styles inline and talks to the page through a socket. */
+function devConfig(): UserConfig {
+  return {
+    ...pageConfig(liveAssets(), {}),
+    logLevel: "info",
+    clearScreen: false,
+    // A missing file is then an error, as on a static host, instead of a copy of the page.
+    appType: "mpa",
+    cacheDir: fromRoot("build/vite"),
+    // Vite does not look into workers by itself, and reloads the page when it meets a library late.
+    optimizeDeps: { entries: ["index.html", "**/*_worker.ts"] },
+  };
+}
+
+export default defineConfig(({ command, isPreview }) =>
+  command === "serve" && !isPreview ? devConfig() : siteConfig(packAssets()),
+);
