@@ -1,8 +1,8 @@
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/popcast)
-install(TARGETS popcast_engine EXPORT popcast INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/popcast)
-install(DIRECTORY engine/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/popcast FILES_MATCHING PATTERN *.hpp PATTERN cli EXCLUDE)
+install(TARGETS popcast_engine EXPORT popcast)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/include/popcast DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 file(GLOB data_sets CONFIGURE_DEPENDS ${POPCAST_DATA_DIR}/*.json)
 install(FILES ${data_sets} DESTINATION ${CMAKE_INSTALL_DATADIR}/popcast)
 

@@ -4,16 +4,24 @@ add_library(popcast_engine STATIC)
 add_library(popcast::popcast ALIAS popcast_engine)
 set_target_properties(popcast_engine PROPERTIES EXPORT_NAME popcast OUTPUT_NAME popcast)
 target_compile_features(popcast_engine PUBLIC cxx_std_20)
-target_include_directories(popcast_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+include(${PROJECT_SOURCE_DIR}/cmake/public_headers.cmake)
+
+# The engine's own code, its tests and its tools see every header, as popcast/LAYER/NAME.hpp.
+add_library(popcast_headers INTERFACE)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/internal)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/internal/popcast SYMBOLIC)
+target_include_directories(popcast_headers INTERFACE ${PROJECT_BINARY_DIR}/internal)
+add_library(popcast_internal INTERFACE)
+target_link_libraries(popcast_internal INTERFACE popcast_headers popcast_engine)
 
 # A unity build compiles each layer as one file, so the large headers are read once. The slowest come first.
-foreach(layer io api analysis methods dataset demography core)
+foreach(layer io methods api dataset reports projection towns demography core)
   set(target popcast_${layer})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   add_library(${target} OBJECT ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   target_compile_features(${target} PRIVATE cxx_std_20)
-  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${target} PRIVATE popcast_headers)
   target_compile_options(${target} PRIVATE ${POPCAST_COMPILE_OPTIONS})
   target_sources(popcast_engine PRIVATE $<TARGET_OBJECTS:${target}>)
 endforeach()
@@ -24,18 +32,28 @@ foreach(target popcast_io popcast_api)
 endforeach()
 use_header_library(popcast_io fast_float fast_float.h libfast-float-dev)
 
+# A file that was moved would otherwise lose its flag in silence.
+function(compile_for_speed level)
+  foreach(source ${ARGN})
+    if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${source})
+      message(FATAL_ERROR "engine/${source} is to be compiled with ${level}, but there is no such file.")
+    endif()
+  endforeach()
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS ${level})
+endfunction()
+
 if(EMSCRIPTEN)
   # A first visit downloads the module, so it is built for size, but for the code that a profile shows.
-  foreach(target popcast_io popcast_api popcast_analysis popcast_methods)
+  foreach(target popcast_io popcast_api popcast_reports popcast_projection popcast_towns popcast_methods)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
-  set_source_files_properties(core/cohort_table.cpp demography/cohort_step.cpp demography/rounding.cpp
-    demography/survival_shift.cpp PROPERTIES COMPILE_OPTIONS -O3)
-  set_source_files_properties(methods/runner.cpp methods/control.cpp methods/recommended/steps.cpp
-    methods/recommended/habits.cpp analysis/project_county.cpp analysis/area_rates.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  compile_for_speed(-O3 core/cohort_table.cpp demography/cohort_step.cpp demography/rounding.cpp
+    demography/survival_shift.cpp)
+  compile_for_speed(-Os methods/common/runner.cpp methods/common/control.cpp methods/recommended/steps.cpp
+    methods/recommended/rates.cpp projection/county_path.cpp projection/area_rates.cpp)
 else()
   # -O3 pays only in the loops over ages, and takes much longer to compile.
-  foreach(target popcast_io popcast_api popcast_analysis popcast_methods popcast_dataset)
+  foreach(target popcast_io popcast_api popcast_reports popcast_projection popcast_towns popcast_methods popcast_dataset)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
 endif()

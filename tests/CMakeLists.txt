@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(catch_main STATIC support/catch_main.cpp)
-target_link_libraries(catch_main PUBLIC Catch2::Catch2 rapidcheck popcast::popcast ZLIB::ZLIB)
+target_link_libraries(catch_main PUBLIC Catch2::Catch2 rapidcheck popcast_internal ZLIB::ZLIB)
 target_include_directories(catch_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(catch_main PUBLIC CATCH_CONFIG_FAST_COMPILE)
 # The time goes into the engine; optimising Catch2's macros would take far longer than it saves.
@@ -21,11 +21,11 @@ foreach(folder ${suites})
   endif()
 endforeach()
 
-# Each file of tools/ and bench/ is a program of its own.
-file(GLOB programs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/*.cpp bench/*.cpp)
+# Each file of tools/, bench/ and node/ is a program of its own.
+file(GLOB programs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/*.cpp bench/*.cpp node/*.cpp)
 foreach(source ${programs})
   get_filename_component(program ${source} NAME_WE)
   add_executable(${program} EXCLUDE_FROM_ALL ${source})
   target_include_directories(${program} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${program} PRIVATE popcast::popcast ZLIB::ZLIB)
+  target_link_libraries(${program} PRIVATE popcast_internal ZLIB::ZLIB)
 endforeach()

@@ -1,9 +1,10 @@
 // Prints the tables of docs/accuracy.md. The recommended method is tuned anew without what it is judged on.
 
-#include "analysis/backtest.hpp"
 #include "county_history.hpp"
 #include "markdown.hpp"
-#include "methods/registry.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/registry.hpp"
+#include "popcast/reports/backtest.hpp"
 #include "town_accuracy.hpp"
 
 namespace {
@@ -201,7 +202,7 @@ void print_coverage(const Results& results) {
   print("All counties", {});
   for (std::size_t size = 0; size < size_classes.size(); ++size)
     print(concat("Counties of ", size_classes[size].label, " people"), {Level::county, size});
-  for (const AgeRange ages : std::span(recommended::range_bands).subspan(1))
+  for (const AgeRange ages : std::span(range_bands).subspan(1))
     print("Counties, ages " + label_of(ages), {Level::county, {}, ages});
   print("States", {Level::state});
 }

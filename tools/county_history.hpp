@@ -4,8 +4,8 @@
 #include <set>
 #include <string>
 
-#include "core/error.hpp"
-#include "io/import.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/import.hpp"
 #include "support/files.hpp"
 
 // The counties on which `recommended` is tuned and tested.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "methods/recommended/movers.hpp"
-#include "methods/recommended/trend.hpp"
+#include "popcast/methods/recommended/movers.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 #include "search.hpp"
 #include "trials.hpp"
 
@@ -104,9 +104,9 @@ struct RangeError {
 /// The curve under which eight in ten absolute errors lie. Only counties come in sizes enough for every term:
 /// no town is large, and no state small, though a user's may hold only a few counties and so gets
 /// `state_small`.
-inline recommended::RangeCurve fit_range_curve(const std::vector<RangeError>& errors, Level level,
-                                               double state_small = 0) {
-  recommended::RangeCurve curve{0.05, level == Level::state ? state_small : 0.1, 0.8, 0};
+inline RangeCurve fit_range_curve(const std::vector<RangeError>& errors, Level level,
+                                  double state_small = 0) {
+  RangeCurve curve{0.05, level == Level::state ? state_small : 0.1, 0.8, 0};
   std::vector<Knob> knobs{{&curve.base, 0.02, 0.001, 1}, {&curve.power, 0.1, 0.5, 1.2}};
   if (level == Level::county) knobs.insert(knobs.begin(), {&curve.large, 0.02, 0, 1});
   if (level != Level::state) knobs.push_back({&curve.small, 0.02, 0, 1});
@@ -122,7 +122,6 @@ inline recommended::RangeCurve fit_range_curve(const std::vector<RangeError>& er
 }
 
 inline void tune_ranges(const Trials& trials, Tuning& tuning) {
-  using recommended::range_bands;
   std::map<Level, std::array<std::vector<RangeError>, range_bands.size()>> errors;
   for (const Trial* trial : trials) {
     for (const Outcome& outcome : outcomes_of(*trial, tuning)) {

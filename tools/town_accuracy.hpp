@@ -23,7 +23,7 @@ inline void print_towns() {
     const std::array<TownRule, 4> rules{{{tuning.towns}, {}, {{}, 1}, {{}, 0.5}}};
     for (std::size_t rule = 0; rule < rules.size(); ++rule) {
       for (const TownOutcome& outcome : outcomes_of(trial, rules[rule])) {
-        const RangeFactors range = likely_range(
+        const RangeFactors range = range_factors(
             {Level::town, outcome.launch_population, outcome.year - outcome.launch, {}}, tuning.ranges);
         for (const std::string& period : {Span{outcome.launch, outcome.year}.label(), std::string("All")}) {
           sums[period][1 + rule] += 100 * std::abs(outcome.share_ratio - 1);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/town_history.hpp"
-#include "analysis/town_shares.hpp"
 #include "county_tuning.hpp"
+#include "popcast/towns/history.hpp"
+#include "popcast/towns/shares.hpp"
 
 namespace popcast::tools {
 
@@ -49,7 +49,7 @@ inline std::vector<TownTrial> town_trials(const Tuning& tuning) {
 /// A way to project shares: `line_part` of the paper's line, and the rest from the damped trend with this
 /// tuning. A tuning of zeros is a constant share.
 struct TownRule {
-  recommended::TownTuning tuning;
+  TownTuning tuning;
   double line_part = 0;
 };
 
@@ -80,7 +80,7 @@ inline std::vector<TownOutcome> outcomes_of(const TownTrial& trial, const TownRu
 
 /// Sets the town trend and the towns' range.
 inline void tune_towns(const std::vector<TownTrial>& trials, Tuning& tuning) {
-  recommended::TownTuning& towns = tuning.towns = {0.2, 0};
+  TownTuning& towns = tuning.towns = {0.2, 0};
   minimise({{&towns.size_weight, 0.0008, -0.01, 0.01}, {&towns.trend_weight, 0.1, -1, 1}}, 6, [&] {
     double sum = 0;
     for (const TownTrial& trial : trials) {

@@ -3,10 +3,10 @@
 #include <map>
 #include <vector>
 
-#include "analysis/backtest_scores.hpp"
-#include "analysis/ranges.hpp"
-#include "methods/recommended/steps.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/recommended/steps.hpp"
+#include "popcast/projection/ranges.hpp"
+#include "popcast/reports/backtest_scores.hpp"
 #include "support/files.hpp"
 
 namespace popcast::tools {
@@ -111,7 +111,7 @@ inline std::vector<Outcome> outcomes_of(const Trial& trial, const Tuning& tuning
 inline Score score_of(const Outcome& outcome, const Tuning& tuning, AgeRange ages = {}) {
   const double projected = outcome.projected.total(Sex::both, ages);
   const double actual = outcome.actual.total(Sex::both, ages);
-  const RangeFactors range = likely_range(
+  const RangeFactors range = range_factors(
       {outcome.level, outcome.launch_population, outcome.year - outcome.launch, ages}, tuning.ranges);
   return {"recommended",
           outcome.year,

@@ -22,15 +22,15 @@ std::string figures(std::span<const double> values) {
   return "{" + join(texts) + "}";
 }
 
-std::string curve_text(const recommended::RangeCurve& curve) {
+std::string curve_text(const RangeCurve& curve) {
   return figures(std::array{curve.base, curve.small, curve.power, curve.large});
 }
 
-std::string curves_text(std::span<const recommended::RangeCurve> curves) {
+std::string curves_text(std::span<const RangeCurve> curves) {
   std::string text = "{{\n";
   for (std::size_t band = 0; band < curves.size(); ++band)
-    text += concat(curve_text(curves[band]), ",  // ",
-                   band == 0 ? "all ages" : label_of(recommended::range_bands[band]), "\n");
+    text += concat(curve_text(curves[band]), ",  // ", band == 0 ? "all ages" : label_of(range_bands[band]),
+                   "\n");
   return text + "}}";
 }
 

@@ -1,10 +1,10 @@
 #include <emscripten/bind.h>
 
-#include "api/json_api.hpp"
 #include "guarded.hpp"
-#include "io/dataset_json.hpp"
-#include "io/scenario_json.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/api/json_api.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/scenario_json.hpp"
+#include "popcast/io/table_csv.hpp"
 
 namespace popcast::wasm {
 namespace {
@@ -44,7 +44,10 @@ Engine& engine() {
 }
 
 EMSCRIPTEN_BINDINGS(popcast) {
-  emscripten::value_object<Reply>("Reply").field("code", &Reply::code).field("text", &Reply::text);
+  emscripten::value_object<Reply>("Reply")
+      .field("code", &Reply::code)
+      .field("text", &Reply::text)
+      .field("file", &Reply::file);
   emscripten::function("version", &version_text);
   emscripten::function("ask", &ask);
   emscripten::function("load", &load);

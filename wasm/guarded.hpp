@@ -5,8 +5,8 @@
 #include <new>
 #include <string>
 
-#include "api/engine.hpp"
-#include "core/error.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast::wasm {
 
@@ -17,6 +17,7 @@ Engine& engine();
 struct Reply {
   std::string code;
   std::string text;
+  std::string file = {};
 };
 
 /// A C++ exception would reach JavaScript without its message.
@@ -25,7 +26,7 @@ Reply guarded(Work work) {
   try {
     return {"", work()};
   } catch (const Error& error) {
-    return {std::string(name_of(error.code())), error.what()};
+    return {std::string(name_of(error.code())), error.what(), error.file()};
   } catch (const std::bad_alloc&) {
     return {"too_large", "There is not enough memory for this. Try one state at a time, or fewer years."};
   } catch (const std::exception& error) {

@@ -1,8 +1,8 @@
 #include <emscripten/bind.h>
 
-#include "api/json_api.hpp"
 #include "guarded.hpp"
-#include "io/dataset_json.hpp"
+#include "popcast/api/json_api.hpp"
+#include "popcast/io/dataset_json.hpp"
 
 namespace popcast::wasm {
 namespace {

@@ -1,6 +1,9 @@
-#include "api/engine.hpp"
+#include "popcast/api/engine.hpp"
 
-#include "core/error.hpp"
+#include "popcast/api/fit_cache.hpp"
+#include "popcast/reports/backtest.hpp"
+#include "popcast/reports/goal.hpp"
+#include "popcast/reports/tables.hpp"
 
 namespace popcast {
 namespace {
@@ -24,17 +27,23 @@ std::string_view version() {
   return POPCAST_VERSION;
 }
 
-void Engine::forget_fits_of(const std::string& name) {
-  fits_.remove_if([&](const auto& fit) { return name == national_name || fit.first.data == name; });
+Engine::Engine() = default;
+Engine::Engine(Engine&& other) noexcept = default;
+Engine& Engine::operator=(Engine&& other) noexcept = default;
+Engine::~Engine() = default;
+
+FitCache& Engine::fits() {
+  if (!fits_) fits_ = std::make_unique<FitCache>();
+  return *fits_;
 }
 
 void Engine::load(const std::string& name, Dataset data) {
-  forget_fits_of(name);
+  fits().forget_data(name);
   datasets_[name] = std::move(data);
 }
 
 void Engine::unload(const std::string& name) {
-  forget_fits_of(name);
+  fits().forget_data(name);
   datasets_.erase(name);
 }
 
@@ -55,41 +64,35 @@ const Dataset& Engine::national() const {
 }
 
 FittedState& Engine::fitted(const Run& run, const AreaCode& area) {
-  const Method& method = find_method(run.method);
   const Dataset& data = dataset(run.data);
-  const FitKey key{run.data, run.method, state_of(data, area), run.launch, run.to, run.match, run.parameters};
-  const auto found =
-      std::find_if(fits_.begin(), fits_.end(), [&](const auto& fit) { return fit.first == key; });
-  if (found != fits_.end()) {
-    fits_.splice(fits_.begin(), fits_, found);
-  } else {
-    // Enough for every method on one chart.
-    const std::size_t most_fits = all_methods().size() + 1;
-    if (fits_.size() >= most_fits) fits_.pop_back();
-    fits_.emplace_front(key, std::make_unique<FittedState>(
-                                 method, data, national(),
-                                 FitRequest{key.state, run.launch, run.to, run.parameters}, run.match));
-  }
-  return *fits_.front().second;
+  return fits().get(run, state_of(data, area), data, national());
 }
 
 ProjectedTable Engine::project(const Run& run, const TableRequest& table, const Progress& progress) {
   require_table(find_method(run.method), table.name);
   const std::vector<AreaCode> states = states_to_project(dataset(run.data), table.areas);
+  std::size_t counties = 0;
+  for (const AreaCode& state : states)
+    counties += std::max<std::size_t>(1, dataset(run.data).children(state).size());
   ProjectedTable result{{}, run.method, 0, run.match, {}};
   for (std::size_t done = 0; done < states.size(); ++done) {
     if (progress) progress("Projecting", static_cast<double>(done) / static_cast<double>(states.size()));
-    const Outcome& outcome = fitted(run, states[done]).outcome(run.scenario);
+    FittedState& fit = fitted(run, states[done]);
+    const Outcome& outcome = fit.outcome(run.scenario);
     result.notes.add(outcome.notes());
     if (done > 0 && result.launch != outcome.years().front())
-      result.notes.warn("The states' data end in different years, so they are launched in different years.");
+      result.notes.warn("launch_years_differ"_code,
+                        "The states' data end in different years, so they are launched in different years.");
     result.launch = std::max(result.launch, outcome.years().front());
     Table rows = make_table(outcome, table, result.notes);
     result.table.columns = std::move(rows.columns);
     std::move(rows.rows.begin(), rows.rows.end(), std::back_inserter(result.table.rows));
+    // Of a run too large to remember, each state would be pushed out before it was wanted again.
+    if (!FitCache::has_room_for(states.size(), counties, fit)) fits().forget(fit);
   }
   if (table.name == "towns" && result.table.rows.empty()) {
-    result.notes.warn(concat("The data have no towns by ", result.launch,
+    result.notes.warn("no_towns"_code,
+                      concat("The data have no towns by ", result.launch,
                              ". Add the Census Bureau's town estimates (sub-est) to project them."));
   }
   return result;

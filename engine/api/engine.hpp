@@ -1,16 +1,15 @@
 #pragma once
 
-#include <list>
 #include <map>
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
+#include <string_view>
 
-#include "analysis/backtest.hpp"
-#include "analysis/goal.hpp"
-#include "analysis/tables.hpp"
-#include "api/fitted_state.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/dataset/dataset.hpp"
+#include "popcast/methods/registry.hpp"
+#include "popcast/reports/requests.hpp"
 
 namespace popcast {
 
@@ -35,11 +34,19 @@ struct ProjectedTable {
   Notes notes;
 };
 
+class FitCache;
+class FittedState;
+
 /// The one entry point of the command line, the WebAssembly module and other programs. It holds the loaded
 /// data sets and remembers recent fits. Bad input throws `Error` and leaves it as it was.
 class Engine {
  public:
   static constexpr const char* national_name = "national";
+
+  Engine();
+  Engine(Engine&& other) noexcept;
+  Engine& operator=(Engine&& other) noexcept;
+  ~Engine();
 
   /// Replaces any data set of that name. The one named "national" is at hand for every run.
   void load(const std::string& name, Dataset data);
@@ -59,25 +66,15 @@ class Engine {
   /// Nothing if the method runs on every state of the data set; else what is missing.
   std::optional<std::string> why_not(const Dataset& data, const Method& method) const;
 
-  /// The run's fit for the state that holds `area`. Valid until the next call to the engine.
+  /// For the engine's own calls in JSON: the run's fit for the state that holds `area`, valid until the next
+  /// call.
   FittedState& fitted(const Run& run, const AreaCode& area);
 
  private:
-  struct FitKey {
-    std::string data;
-    std::string method;
-    AreaCode state;
-    std::optional<int> launch;
-    std::optional<int> to;
-    std::string match;
-    ParameterValues parameters;
-    bool operator==(const FitKey&) const = default;
-  };
-
-  void forget_fits_of(const std::string& name);
+  FitCache& fits();
 
   std::map<std::string, Dataset> datasets_;
-  std::list<std::pair<FitKey, std::unique_ptr<FittedState>>> fits_;  ///< The last used first.
+  std::unique_ptr<FitCache> fits_;
 };
 
 }  // namespace popcast

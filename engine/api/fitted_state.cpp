@@ -1,4 +1,4 @@
-#include "api/fitted_state.hpp"
+#include "popcast/api/fitted_state.hpp"
 
 namespace popcast {
 

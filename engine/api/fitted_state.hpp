@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/age_summary.hpp"
-#include "analysis/place_summary.hpp"
+#include "popcast/reports/age_summary.hpp"
+#include "popcast/reports/place_summary.hpp"
 
 namespace popcast {
 

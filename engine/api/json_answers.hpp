@@ -1,9 +1,10 @@
 #pragma once
 
-#include "analysis/ranking.hpp"
-#include "analysis/town_working.hpp"
-#include "api/engine.hpp"
-#include "api/json_builder.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/api/fitted_state.hpp"
+#include "popcast/api/json_builder.hpp"
+#include "popcast/reports/ranking.hpp"
+#include "popcast/reports/town_working.hpp"
 
 namespace popcast::json {
 

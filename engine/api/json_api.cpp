@@ -1,10 +1,12 @@
-#include "api/json_api.hpp"
+#include "popcast/api/json_api.hpp"
 
-#include "api/json_answers.hpp"
-#include "api/json_request.hpp"
-#include "core/error.hpp"
-#include "io/scenario_json.hpp"
-#include "io/table_csv.hpp"
+#include <array>
+
+#include "popcast/api/json_answers.hpp"
+#include "popcast/api/json_request.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/scenario_json.hpp"
+#include "popcast/io/table_csv.hpp"
 
 namespace popcast {
 namespace {
@@ -65,6 +67,10 @@ std::string answer_ranking(const Call& call) {
   call.request.finish();
   if (level != "county" && level != "town")
     throw Error(ErrorCode::bad_request, "Unknown level \"", level, "\". Choose one of: county, town.");
+  if (const AreaCode around = state_of(call.engine.dataset(run.data), state); around != state) {
+    throw Error(ErrorCode::bad_request, R"(The request's "state" is ")", state,
+                "\", which is not a state. Give its state, ", around, ".");
+  }
   const Outcome& outcome = call.engine.fitted(run, state).outcome(run.scenario);
   return json::dump(json::ranking(outcome.baseline(), year,
                                   rank_places(outcome, level == "town" ? Level::town : Level::county, year)));
@@ -102,32 +108,49 @@ std::string answer_backtest(const Call& call) {
   for (const AreaCode& area : areas) states.insert(state_of(call.engine.dataset(data), area));
   if (states.size() == 1) request.state = *states.begin();
   Backtest result = call.engine.backtest(data, request, call.progress);
-  std::erase_if(result.outcomes, [&](const BacktestOutcome& outcome) {
+  std::erase_if(result.outcomes, [&](const BacktestComparison& outcome) {
     return !areas.empty() && std::find(areas.begin(), areas.end(), outcome.area) == areas.end();
   });
+  for (const AreaCode& area : areas) {
+    const auto is_its = [&](const BacktestComparison& found) { return found.area == area; };
+    if (std::none_of(result.outcomes.begin(), result.outcomes.end(), is_its))
+      result.notes.warn("area_not_tested"_code,
+                        "This place lacks figures at the launch or after it, so it was not tested.", area);
+  }
   return to_json(result);
 }
+
+struct Operation {
+  std::string_view name;
+  std::string (*answer)(const Call& call);
+};
+
+constexpr std::array operations{
+    Operation{"methods", [](const Call& /*call*/) { return json::dump(json::methods()); }},
+    Operation{"describe", answer_describe},
+    Operation{"project", [](const Call& call) { return to_json(requested_table(call)); }},
+    Operation{"projectCsv", [](const Call& call) { return write_csv(requested_table(call).table); }},
+    Operation{"place", answer_place},
+    Operation{"ages", answer_ages},
+    Operation{"ranking", answer_ranking},
+    Operation{"townWorking", [](const Call& call) { return answer_about(call, "town", working_of); }},
+    Operation{"rates", [](const Call& call) { return answer_about(call, "area", json::rates); }},
+    Operation{"seekGoal", answer_goal},
+    Operation{"backtest", answer_backtest},
+};
 
 }  // namespace
 
 std::string call(Engine& engine, std::string_view operation, std::string_view request,
                  const Progress& progress) {
   json::Request fields(request);
-  const Call asked{engine, fields, progress};
-  if (operation == "methods") return json::dump(json::methods());
-  if (operation == "describe") return answer_describe(asked);
-  if (operation == "project") return to_json(requested_table(asked));
-  if (operation == "projectCsv") return write_csv(requested_table(asked).table);
-  if (operation == "place") return answer_place(asked);
-  if (operation == "ages") return answer_ages(asked);
-  if (operation == "ranking") return answer_ranking(asked);
-  if (operation == "townWorking") return answer_about(asked, "town", working_of);
-  if (operation == "rates") return answer_about(asked, "area", json::rates);
-  if (operation == "seekGoal") return answer_goal(asked);
-  if (operation == "backtest") return answer_backtest(asked);
-  throw Error(ErrorCode::bad_request, "Unknown operation \"", operation,
-              "\". Choose one of: methods, describe, project, projectCsv, place, ages, ranking, townWorking, "
-              "rates, seekGoal, backtest.");
+  std::vector<std::string_view> names;
+  for (const Operation& known : operations) {
+    if (known.name == operation) return known.answer({engine, fields, progress});
+    names.push_back(known.name);
+  }
+  throw Error(ErrorCode::bad_request, "Unknown operation \"", operation, "\". Choose one of: ", join(names),
+              ".");
 }
 
 std::string to_json(const ProjectedTable& result) {
@@ -153,7 +176,7 @@ std::string to_json(const Goal& goal) {
 }
 
 std::string to_json(const Backtest& backtest) {
-  const auto outcome = [](const BacktestOutcome& row) {
+  const auto outcome = [](const BacktestComparison& row) {
     return json::Object()
         .text("method", row.method)
         .text("area", row.area)

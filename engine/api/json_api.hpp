@@ -4,14 +4,14 @@
 #include <string_view>
 #include <vector>
 
-#include "api/engine.hpp"
-#include "io/import.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/io/import.hpp"
 
 // The engine's calls with JSON text in and out. wasm/types.ts gives the shape of each.
 namespace popcast {
 
-/// `operation` is "methods", "describe", "project", "projectCsv" (which answers in CSV), "place", "ages",
-/// "ranking", "townWorking", "rates", "seekGoal" or "backtest".
+/// `operation` names a call of the JavaScript API, such as "place". Only "projectCsv" does not answer in
+/// JSON.
 std::string call(Engine& engine, std::string_view operation, std::string_view request,
                  const Progress& progress = {});
 

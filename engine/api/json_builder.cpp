@@ -1,8 +1,8 @@
-#include "api/json_builder.hpp"
+#include "popcast/api/json_builder.hpp"
 
 #include <cmath>
 
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
 
 namespace popcast::json {
 
@@ -48,7 +48,13 @@ Value points(const YearSeries& series) {
 
 Value notes(const Notes& notes) {
   return list(notes.all(), [](const Note& note) {
-    return Object().text("kind", name_of(note.kind)).text("text", note.text).set("areas", note.areas).take();
+    Object entry;
+    entry.text("kind", name_of(note.kind))
+        .text("code", note.code)
+        .text("text", note.text)
+        .set("areas", note.areas);
+    if (!note.file.empty()) entry.text("file", note.file);
+    return entry.take();
   });
 }
 

@@ -5,9 +5,9 @@
 #include <span>
 #include <string>
 
-#include "core/notes.hpp"
-#include "core/table.hpp"
-#include "core/year_series.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/core/table.hpp"
+#include "popcast/core/year_series.hpp"
 
 namespace popcast::json {
 

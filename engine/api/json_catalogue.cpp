@@ -1,6 +1,7 @@
-#include "analysis/catalogue.hpp"
-#include "analysis/published.hpp"
-#include "api/json_answers.hpp"
+#include "popcast/api/json_answers.hpp"
+#include "popcast/dataset/published.hpp"
+#include "popcast/methods/registry.hpp"
+#include "popcast/reports/catalogue.hpp"
 
 namespace popcast::json {
 namespace {
@@ -61,7 +62,7 @@ Value dataset_info(const Dataset& data, const Dataset& national) {
   };
   return Object()
       .text("title", data.title)
-      .text("fingerprint", fingerprint_of(data))
+      .text("fingerprint", fingerprint_of(data, national))
       .set("areas", list(current_areas(data, national), area_info))
       .set("series", list(uses, series_info))
       .set("nationalSeries", list(series_in(national), series_info))

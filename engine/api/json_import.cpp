@@ -1,6 +1,6 @@
-#include "api/json_answers.hpp"
-#include "api/json_api.hpp"
-#include "api/json_request.hpp"
+#include "popcast/api/json_answers.hpp"
+#include "popcast/api/json_api.hpp"
+#include "popcast/api/json_request.hpp"
 
 namespace popcast {
 namespace {
@@ -31,6 +31,9 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
     options.vintages[file] = static_cast<int>(std::clamp(vintage, -1e6, 1e6));
   fields.finish();
 
+  if (files.empty() && base.empty())
+    throw Error(ErrorCode::bad_request,
+                "The list of files is empty. Give at least one; to remove a data set, unload it.");
   const Dataset none;
   Import imported = import_files(base.empty() ? none : engine.dataset(base), files, options, progress);
   if (!title.empty()) imported.data.title = title;

@@ -1,9 +1,9 @@
-#include "api/json_request.hpp"
+#include "popcast/api/json_request.hpp"
 
 #include <cmath>
 
-#include "core/error.hpp"
-#include "io/scenario_json.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/scenario_json.hpp"
 
 namespace popcast::json {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "api/engine.hpp"
-#include "api/json_builder.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/api/json_builder.hpp"
 
 namespace popcast::json {
 

@@ -1,10 +1,10 @@
-#include "analysis/area_rates.hpp"
-#include "api/json_answers.hpp"
+#include "popcast/api/json_answers.hpp"
+#include "popcast/projection/area_rates.hpp"
 
 namespace popcast::json {
 namespace {
 
-Value with_range(Object& object, const std::optional<LikelyRange>& range) {
+Value with_range(Object& object, const std::optional<PredictionInterval>& range) {
   if (range) object.number("low80", range->low).number("high80", range->high);
   return object.take();
 }
@@ -132,6 +132,7 @@ Value ranking(const Baseline& baseline, int year, const std::vector<RankedPlace>
         .take();
   };
   return Object()
+      .text("state", baseline.model().state)
       .number("from", baseline.projection().years[baseline.last_known_index()])
       .number("year", year)
       .set("places", list(places, ranked))
@@ -196,7 +197,14 @@ Value rates(const Outcome& outcome, const AreaCode& area) {
       }
     }
   }
-  return Object().number("year", baseline.model().year_after(step + 1)).set("rows", rows).take();
+  // A town has no rates of its own.
+  const AreaCode& described =
+      baseline.town_index(area) >= 0 ? baseline.model().counties[counties.front()].area : area;
+  return Object()
+      .text("area", described)
+      .number("year", baseline.model().year_after(step + 1))
+      .set("rows", rows)
+      .take();
 }
 
 }  // namespace popcast::json

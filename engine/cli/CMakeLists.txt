@@ -4,7 +4,7 @@ find_package(ZLIB REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(popcast ${sources})
 add_executable(popcast::cli ALIAS popcast)
-target_link_libraries(popcast PRIVATE popcast::popcast CLI11::CLI11 ZLIB::ZLIB)
+target_link_libraries(popcast PRIVATE popcast_internal CLI11::CLI11 ZLIB::ZLIB)
 # The time goes into the engine, and CLI11 takes long to optimise.
 target_compile_options(popcast PRIVATE ${POPCAST_COMPILE_OPTIONS} -O0)
 set_target_properties(popcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_NAME cli)

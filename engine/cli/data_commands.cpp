@@ -1,12 +1,12 @@
-#include "analysis/catalogue.hpp"
-#include "analysis/published.hpp"
-#include "api/json_api.hpp"
-#include "cli/files.hpp"
-#include "cli/inputs.hpp"
-#include "cli/terminal.hpp"
-#include "core/error.hpp"
-#include "io/dataset_json.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/api/json_api.hpp"
+#include "popcast/cli/files.hpp"
+#include "popcast/cli/inputs.hpp"
+#include "popcast/cli/terminal.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/dataset/published.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/table_csv.hpp"
+#include "popcast/reports/catalogue.hpp"
 
 namespace popcast::cli {
 namespace {

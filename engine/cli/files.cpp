@@ -1,4 +1,4 @@
-#include "cli/files.hpp"
+#include "popcast/cli/files.hpp"
 
 #include <zlib.h>
 
@@ -9,9 +9,9 @@
 #include <filesystem>
 #include <fstream>
 
-#include "api/engine.hpp"
-#include "core/error.hpp"
-#include "io/dataset_json.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/dataset_json.hpp"
 
 namespace popcast::cli {
 namespace {

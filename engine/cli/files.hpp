@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "io/import.hpp"
+#include "popcast/io/import.hpp"
 
 namespace popcast::cli {
 

@@ -1,12 +1,12 @@
-#include "cli/inputs.hpp"
+#include "popcast/cli/inputs.hpp"
 
 #include <cstdlib>
 
-#include "cli/files.hpp"
-#include "cli/terminal.hpp"
-#include "core/error.hpp"
-#include "core/states.hpp"
-#include "io/scenario_json.hpp"
+#include "popcast/cli/files.hpp"
+#include "popcast/cli/terminal.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/core/states.hpp"
+#include "popcast/io/scenario_json.hpp"
 
 namespace popcast::cli {
 namespace {
@@ -54,7 +54,8 @@ Engine engine_from(const Options& options, Notes& notes) {
   Import imported = import_from(options);
   notes.add(imported.notes);
   for (const FileReport& file : imported.files) {
-    for (const std::string& skipped : file.skipped) notes.remark(concat(file.name, ": ", skipped));
+    for (const std::string& skipped : file.skipped)
+      notes.add(Note{NoteKind::remark, concat(file.name, ": ", skipped), {}, "rows_skipped", file.name});
   }
   Engine engine;
   engine.load(Engine::national_name, read_bundled(Engine::national_name));
@@ -74,7 +75,7 @@ Run run_from(const Options& options) {
   try {
     run.scenario = read_scenario(file.bytes);
   } catch (const Error& error) {
-    throw Error(error.code(), file.name, ": ", error.what());
+    throw Error(error.code(), file.name, ": ", error.what()).in_file(file.name);
   }
   return run;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "api/engine.hpp"
-#include "cli/commands.hpp"
-#include "io/import.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/cli/commands.hpp"
+#include "popcast/io/import.hpp"
 
 namespace popcast::cli {
 

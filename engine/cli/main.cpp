@@ -1,8 +1,9 @@
 #include <CLI/CLI.hpp>
 
-#include "cli/commands.hpp"
-#include "cli/terminal.hpp"
-#include "core/error.hpp"
+#include "popcast/cli/commands.hpp"
+#include "popcast/cli/terminal.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/reports/requests.hpp"
 
 namespace {
 
@@ -63,7 +64,8 @@ void add_project(CLI::App& app, Options& options) {
                   project_command, options);
   add_run_options(command, options);
   command
-      .add_option("--table", options.table, "totals (default), cohorts, components, towns, or a method's own")
+      .add_option("--table", options.table,
+                  popcast::join(popcast::table_names({})) + ", or a method's own (default: totals)")
       ->type_name("NAME");
   command.add_option("--area", options.areas, "Print only these areas")->type_name("CODE");
   add_format_option(command, options, "csv");

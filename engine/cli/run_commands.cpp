@@ -1,11 +1,12 @@
 #include <cmath>
 
-#include "api/json_api.hpp"
-#include "cli/inputs.hpp"
-#include "cli/terminal.hpp"
-#include "core/error.hpp"
-#include "io/scenario_json.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/api/json_api.hpp"
+#include "popcast/cli/inputs.hpp"
+#include "popcast/cli/terminal.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/scenario_json.hpp"
+#include "popcast/io/table_csv.hpp"
+#include "popcast/projection/baseline.hpp"
 
 namespace popcast::cli {
 namespace {
@@ -14,7 +15,7 @@ Table outcomes_table(const Backtest& result, const Dataset& data) {
   Table table{{"method", "area", "name", "year", "projected", "actual", "percent_error", "low80", "high80"},
               {}};
   const auto bound = [](std::optional<double> value) { return value ? Field(*value) : Field(); };
-  for (const BacktestOutcome& row : result.outcomes) {
+  for (const BacktestComparison& row : result.outcomes) {
     table.rows.push_back({row.method, row.area, display_name(require_area(data, row.area)),
                           static_cast<double>(row.year), row.projected, row.actual, row.percent_error,
                           bound(row.low80), bound(row.high80)});

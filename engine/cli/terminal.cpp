@@ -1,4 +1,4 @@
-#include "cli/terminal.hpp"
+#include "popcast/cli/terminal.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <stdexcept>
 
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
 
 namespace popcast::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/notes.hpp"
-#include "core/table.hpp"
-#include "dataset/dataset.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/core/table.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast::cli {
 

@@ -1,8 +1,8 @@
-#include "core/ages.hpp"
+#include "popcast/core/ages.hpp"
 
 #include <charconv>
 
-#include "core/error.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast {
 namespace {

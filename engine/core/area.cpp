@@ -1,8 +1,8 @@
-#include "core/area.hpp"
+#include "popcast/core/area.hpp"
 
 #include <array>
 
-#include "core/states.hpp"
+#include "popcast/core/states.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 #include <stdexcept>
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/ages.hpp"
+#include "popcast/core/ages.hpp"
 
 namespace popcast {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
 
 namespace popcast {
 
@@ -26,9 +26,14 @@ class Error : public std::runtime_error {
   explicit Error(ErrorCode code, const Parts&... parts) : std::runtime_error(concat(parts...)), code_(code) {}
 
   ErrorCode code() const { return code_; }
+  /// The file at fault, under the name that it was given by; empty if the fault is not in a file.
+  const std::string& file() const { return file_; }
+  /// The same error, laid to this file unless it already has one.
+  Error in_file(std::string_view name) const;
 
  private:
   ErrorCode code_;
+  std::string file_;
 };
 
 }  // namespace popcast

@@ -1,4 +1,4 @@
-#include "core/states.hpp"
+#include "popcast/core/states.hpp"
 
 #include <array>
 

@@ -17,6 +17,9 @@ struct Table {
   std::vector<std::vector<Field>> rows;
 };
 
+/// Whole people are rounded so that parts sum to their totals.
+enum class Precision : bool { whole_people, exact };
+
 /// Hears how far long work has come, from 0 to 1. May be empty.
 using Progress = std::function<void(std::string_view task, double done)>;
 

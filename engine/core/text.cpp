@@ -1,4 +1,4 @@
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
 
 #include <array>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/year_series.hpp"
+#include "popcast/core/year_series.hpp"
 
 #include <algorithm>
 #include <iterator>
@@ -28,6 +28,16 @@ std::optional<double> mean_between(const YearSeries& series, int first, int last
     ++count;
   }
   return count > 0 ? std::optional(sum / count) : std::nullopt;
+}
+
+YearSeries sum_where_complete(const std::vector<YearSeries>& parts) {
+  if (parts.empty()) return {};
+  YearSeries sum = parts.front();
+  for (std::size_t index = 1; index < parts.size(); ++index) {
+    std::erase_if(sum, [&](const auto& entry) { return !parts[index].contains(entry.first); });
+    for (auto& [year, value] : sum) value += parts[index].at(year);
+  }
+  return sum;
 }
 
 }  // namespace popcast

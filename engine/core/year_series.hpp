@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <vector>
 
 namespace popcast {
 
@@ -16,5 +17,8 @@ std::optional<double> interpolate_or_hold(const YearSeries& series, int year);
 
 /// The mean of the values from `first` to `last`; nothing if there are none.
 std::optional<double> mean_between(const YearSeries& series, int first, int last);
+
+/// Adds up several series in the years that they all have.
+YearSeries sum_where_complete(const std::vector<YearSeries>& parts);
 
 }  // namespace popcast

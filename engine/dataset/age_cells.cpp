@@ -1,8 +1,8 @@
-#include "dataset/age_cells.hpp"
+#include "popcast/dataset/age_cells.hpp"
 
 #include <algorithm>
 
-#include "demography/age_splitting.hpp"
+#include "popcast/demography/age_splitting.hpp"
 
 namespace popcast {
 namespace {

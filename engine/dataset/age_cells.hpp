@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dataset/record.hpp"
+#include "popcast/dataset/record.hpp"
 
 namespace popcast {
 

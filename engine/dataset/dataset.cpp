@@ -1,4 +1,4 @@
-#include "dataset/dataset.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/area.hpp"
-#include "dataset/record.hpp"
+#include "popcast/core/area.hpp"
+#include "popcast/dataset/record.hpp"
 
 namespace popcast {
 

@@ -1,9 +1,9 @@
-#include "dataset/evidence.hpp"
+#include "popcast/dataset/evidence.hpp"
 
 #include <limits>
 #include <set>
 
-#include "core/error.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast {
 namespace {
@@ -25,7 +25,7 @@ void each_record_from(const Dataset& data, const AreaCode& area, Measure measure
 }  // namespace
 
 bool Evidence::is_known(const RecordKey& key, const Series& series) const {
-  const bool dated_by_release = key.measure == Measure::projection && series.vintage != 0;
+  const bool dated_by_release = key.measure == Measure::projection && !series.is_own();
   return !known_until_ || (dated_by_release ? series.vintage : key.year) <= *known_until_;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "dataset/dataset.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "dataset/measure.hpp"
+#include "popcast/dataset/measure.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
-#include "dataset/national_tables.hpp"
+#include "popcast/dataset/national_tables.hpp"
 
-#include "dataset/series_runs.hpp"
+#include "popcast/dataset/precedence.hpp"
 
 namespace popcast {
 
@@ -25,7 +25,7 @@ std::optional<CohortTable> rates_by_single_age(const Cells& cells) {
 std::map<int, CohortTable> national_death_rates(const Evidence& evidence) {
   std::map<int, CohortTable> tables;
   const std::vector<Observed> records = evidence.records(nation_code, Measure::death_rate);
-  for (const SeriesRun& run : runs_by_preference(records, evidence.known_until())) {
+  for (const SeriesRun& run : runs_by_precedence(records, evidence.known_until())) {
     for (const Observed& record : run.records) {
       if (auto rates = rates_by_single_age(*record.cells)) tables.try_emplace(record.year, std::move(*rates));
     }
@@ -34,16 +34,19 @@ std::map<int, CohortTable> national_death_rates(const Evidence& evidence) {
 }
 
 std::optional<CohortTable> national_single_ages(const Evidence& evidence, int launch) {
-  std::optional<CohortTable> latest;
-  int latest_year = 0;
-  for (const Observed& record : evidence.records(nation_code, Measure::population)) {
-    if (record.year > launch || record.year <= latest_year) continue;
-    if (auto people = table_of(*record.cells, single_ages_to_100)) {
-      latest = std::move(people);
-      latest_year = record.year;
-    }
+  std::vector<Observed> records = evidence.records(nation_code, Measure::population);
+  std::erase_if(records, [&](const Observed& record) { return record.year > launch; });
+  for (const Observed& record : latest_first(std::move(records), evidence.known_until())) {
+    if (auto people = table_of(*record.cells, single_ages_to_100)) return people;
   }
-  return latest;
+  return {};
+}
+
+YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year) {
+  YearSeries totals =
+      winning_totals(evidence.records(area, Measure::long_run_population), evidence.known_until());
+  totals.erase(totals.upper_bound(last_year), totals.end());
+  return totals;
 }
 
 }  // namespace popcast

@@ -2,7 +2,8 @@
 
 #include <map>
 
-#include "dataset/evidence.hpp"
+#include "popcast/core/year_series.hpp"
+#include "popcast/dataset/evidence.hpp"
 
 namespace popcast {
 
@@ -15,5 +16,8 @@ std::map<int, CohortTable> national_death_rates(const Evidence& evidence);
 
 /// The nation's people in the last year up to `launch` that has single ages to 100+, if there is one.
 std::optional<CohortTable> national_single_ages(const Evidence& evidence, int launch);
+
+/// A state's or the nation's totals since 1900, up to `last_year`.
+YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year);
 
 }  // namespace popcast

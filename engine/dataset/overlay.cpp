@@ -1,10 +1,11 @@
-#include "dataset/overlay.hpp"
+#include "popcast/dataset/overlay.hpp"
 
 #include <algorithm>
 #include <set>
 #include <tuple>
 
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/dataset/precedence.hpp"
 
 namespace popcast {
 namespace {
@@ -42,10 +43,6 @@ Series own_series(int years_pooled) {
 
 Series edited_series(const Series& original) {
   return {"own-" + original.id, own_series().source, 0, original.base_year, original.years_pooled};
-}
-
-bool is_own(const Series& series) {
-  return series.vintage == 0 && series.estimated.empty();
 }
 
 bool is_rate(Measure measure) {
@@ -88,21 +85,23 @@ const Dataset::Records::value_type* record_to_complete_from(const Dataset& data,
                                                             const RecordKey& key) {
   const auto records = data.records.find(area);
   if (records == data.records.end()) return nullptr;
-  const auto merit = [&](const Dataset::Records::value_type& record) {
-    const Series& series = data.series.at(record.first.series);
-    return std::tuple(series.id == key.series, record.second.size() > 1, is_own(series),
-                      series.estimated.empty(), series.years_pooled == 1, series.vintage);
-  };
-  const Dataset::Records::value_type* best = nullptr;
+  using Record = const Dataset::Records::value_type*;
+  std::vector<Record> of_year;
   // One step for each series, not for each of its years.
   for (auto next = records->second.lower_bound({key.measure, key.group, "", 0});
        next != records->second.end() && next->first.measure == key.measure && next->first.group == key.group;
        next = records->second.lower_bound({key.measure, key.group, next->first.series, 1'000'000})) {
     const auto record = records->second.find({key.measure, key.group, next->first.series, key.year});
-    if (record != records->second.end() && (best == nullptr || merit(*record) > merit(*best)))
-      best = &*record;
+    if (record == records->second.end()) continue;
+    if (record->first.series == key.series) return &*record;
+    of_year.push_back(&*record);
   }
-  return best;
+  of_year = by_precedence(std::move(of_year), {}, [&](Record record) {
+    const Series& series = data.series.at(record->first.series);
+    return Candidate{
+        .series = &series, .reach = record->second.size() > 1, .fullness = series.years_pooled == 1};
+  });
+  return of_year.empty() ? nullptr : of_year.front();
 }
 
 void lay_over(Dataset& data, Dataset over) {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "dataset/dataset.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast {
 
@@ -13,7 +13,6 @@ inline constexpr std::string_view stand_in_mark = "yes";
 Series own_series(int years_pooled = 1);
 /// The series that a figure moves to when a user changes it. It builds on the same census.
 Series edited_series(const Series& original);
-bool is_own(const Series& series);
 
 /// Rates do not add up over ages or sexes, as counts do.
 bool is_rate(Measure measure);

@@ -1,4 +1,4 @@
-#include "dataset/record.hpp"
+#include "popcast/dataset/record.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/cohort_table.hpp"
-#include "dataset/measure.hpp"
+#include "popcast/core/cohort_table.hpp"
+#include "popcast/dataset/measure.hpp"
 
 namespace popcast {
 
@@ -18,6 +18,10 @@ struct Series {
   int years_pooled =
       1;  ///< Each value is a yearly mean over this many years, ending in the year it is dated.
   std::string estimated;  ///< For a stand-in, the rule that made it. Empty for observed figures.
+  /// A user's own figures are those with no vintage, whether counted or estimated.
+  bool is_own() const { return vintage == 0; }
+  bool is_stand_in() const { return !estimated.empty(); }
+
   bool operator==(const Series&) const = default;
 };
 

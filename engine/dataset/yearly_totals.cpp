@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "dataset/age_cells.hpp"
-#include "dataset/series_runs.hpp"
-#include "dataset/vital_cells.hpp"
-#include "dataset/vital_statistics.hpp"
+#include "popcast/dataset/age_cells.hpp"
+#include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/vital/event_cells.hpp"
+#include "popcast/dataset/vital/vital_statistics.hpp"
 
 namespace popcast {
 namespace {
@@ -13,7 +13,7 @@ void add_missing_years(YearSeries& totals, const SeriesRun& run, Measure measure
   for (const Observed& record : run.records) {
     if (totals.contains(record.year)) continue;
     auto total = total_of(*record.cells);
-    if (!total && measure == Measure::births && run.is_own()) total = total_of_births(*record.cells);
+    if (!total && measure == Measure::births && run.series().is_own()) total = total_of_births(*record.cells);
     if (total) totals[record.year] = *total;
   }
 }
@@ -55,17 +55,17 @@ YearSeries sum_over_counties(const Evidence& evidence, const AreaCode& state, Me
 
 YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure) {
   const std::vector<Observed> records = evidence.records(area, measure);
-  const std::vector<SeriesRun> runs = runs_by_preference(records, evidence.known_until());
+  const std::vector<SeriesRun> runs = runs_by_precedence(records, evidence.known_until());
   YearSeries totals;
   for (const SeriesRun& run : runs) {
-    if (run.is_own()) add_missing_years(totals, run, measure);
+    if (run.series().is_own()) add_missing_years(totals, run, measure);
   }
   // Counties come before the state's published row, which knows nothing of a user's changes to them.
   if (area != nation_code && evidence.area(area).level == Level::state) {
     totals.merge(sum_over_counties(evidence, area, measure));
   }
   for (const SeriesRun& run : runs) {
-    if (!run.is_own()) add_missing_years(totals, run, measure);
+    if (!run.series().is_own()) add_missing_years(totals, run, measure);
   }
   return totals;
 }

@@ -1,8 +1,8 @@
-#include "demography/age_splitting.hpp"
+#include "popcast/demography/age_splitting.hpp"
 
 #include <algorithm>
 
-#include "demography/raking.hpp"
+#include "popcast/demography/raking.hpp"
 
 namespace popcast {
 namespace {

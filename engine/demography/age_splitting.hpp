@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "demography/change_ratios.hpp"
+#include "popcast/demography/change_ratios.hpp"
 
 #include <algorithm>
 

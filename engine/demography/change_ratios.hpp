@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "demography/cohort_step.hpp"
+#include "popcast/demography/cohort_step.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -149,7 +149,7 @@ void require_same_ages(const CohortTable& start, const StepRates& rates, const C
 
 }  // namespace
 
-StepOutcome advance(const CohortTable& start, const StepRates& rates, CohortTable& end) {
+StepFlows advance(const CohortTable& start, const StepRates& rates, CohortTable& end) {
   require_same_ages(start, rates, end);
   Tally tally;
   for (const Sex sex : sexes) survive_and_move(start, rates, sex, end, tally);

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 namespace popcast {
 
@@ -46,13 +46,13 @@ struct Components {
   }
 };
 
-struct StepOutcome {
+struct StepFlows {
   Components components;
   double unmet_departures = 0;  ///< People asked to leave a group that had no one left.
 };
 
 /// end[a + 1] = start[a] * survival[a] * (1 + migration_rate[a]) + migrants[a + 1], never below zero.
 /// `end` must be another table with the grid of `start`. Allocates nothing.
-StepOutcome advance(const CohortTable& start, const StepRates& rates, CohortTable& end);
+StepFlows advance(const CohortTable& start, const StepRates& rates, CohortTable& end);
 
 }  // namespace popcast

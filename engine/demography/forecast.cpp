@@ -1,4 +1,4 @@
-#include "demography/forecast.hpp"
+#include "popcast/demography/forecast.hpp"
 
 #include <algorithm>
 #include <array>
@@ -38,7 +38,7 @@ double mean_yearly_change(std::span<const double> past) {
   return (past.back() - past.front()) / static_cast<double>(past.size() - 1);
 }
 
-// The Yule-Walker coefficient always lies between -1 and 1, so the forecast cannot explode.
+// The Yule-GroupProjection coefficient always lies between -1 and 1, so the forecast cannot explode.
 FutureChange fit_arima(std::span<const double> past) {
   const double drift = mean_yearly_change(past);
   double covariance = 0;

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/year_series.hpp"
+#include "popcast/core/year_series.hpp"
 
 namespace popcast {
 

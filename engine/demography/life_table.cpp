@@ -1,8 +1,8 @@
-#include "demography/life_table.hpp"
+#include "popcast/demography/life_table.hpp"
 
 #include <algorithm>
 
-#include "demography/raking.hpp"
+#include "popcast/demography/raking.hpp"
 
 namespace popcast {
 namespace {
@@ -92,6 +92,11 @@ StepRates natural_change(std::span<const double> birth_rates, const CohortTable&
 
 double children_per_woman(std::span<const double> birth_rates, AgeGrid grid) {
   return grid.width * sum_of(birth_rates);
+}
+
+void average_with_next_group(std::span<double> rates) {
+  for (std::size_t group = 0; group + 1 < rates.size(); ++group)
+    rates[group] = (rates[group] + rates[group + 1]) / 2;
 }
 
 }  // namespace popcast

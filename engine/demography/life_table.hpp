@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "demography/cohort_step.hpp"
+#include "popcast/demography/cohort_step.hpp"
 
 namespace popcast {
 
@@ -28,5 +28,9 @@ StepRates natural_change(std::span<const double> birth_rates, const CohortTable&
 
 /// The total fertility rate, from births per woman and year.
 double children_per_woman(std::span<const double> birth_rates, AgeGrid grid);
+
+/// A cohort spends half of a step in the next group, so its rate is the mean of the two. The last keeps its
+/// own.
+void average_with_next_group(std::span<double> rates);
 
 }  // namespace popcast

@@ -1,4 +1,4 @@
-#include "demography/mobility.hpp"
+#include "popcast/demography/mobility.hpp"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 namespace popcast {
 

@@ -1,8 +1,8 @@
-#include "demography/model_schedules.hpp"
+#include "popcast/demography/model_schedules.hpp"
 
 #include <cmath>
 
-#include "demography/raking.hpp"
+#include "popcast/demography/raking.hpp"
 
 namespace popcast {
 namespace {

@@ -1,11 +1,11 @@
-#include "demography/mortality_decline.hpp"
+#include "popcast/demography/mortality_decline.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "core/year_series.hpp"
-#include "demography/life_table.hpp"
-#include "demography/regression.hpp"
+#include "popcast/core/year_series.hpp"
+#include "popcast/demography/life_table.hpp"
+#include "popcast/demography/regression.hpp"
 
 namespace popcast {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "core/cohort_table.hpp"
+#include "popcast/core/cohort_table.hpp"
 
 namespace popcast {
 

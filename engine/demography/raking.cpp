@@ -1,4 +1,4 @@
-#include "demography/raking.hpp"
+#include "popcast/demography/raking.hpp"
 
 #include <algorithm>
 #include <cmath>

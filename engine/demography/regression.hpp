@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/year_series.hpp"
+#include "popcast/core/year_series.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "demography/rounding.hpp"
+#include "popcast/demography/rounding.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -48,6 +48,12 @@ std::vector<double> RowRounder::round(std::span<const double> row, double total)
     std::sort(order.begin(), order.end());
   }
 
+  // Parts that fall far short of the total are raised together, not a person at a time.
+  if (const auto cells = static_cast<double>(order.size()); cells > 0 && left > cells) {
+    const double each = std::floor(left / cells);
+    for (double& cell : whole) cell += each;
+    left = std::fmod(left, cells);
+  }
   for (std::size_t turn = 0; left >= 1 && !order.empty(); ++turn, left -= 1) {
     whole[cell_in(order[turn % order.size()])] += 1;
   }

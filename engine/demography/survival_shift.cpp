@@ -1,4 +1,4 @@
-#include "demography/survival_shift.hpp"
+#include "popcast/demography/survival_shift.hpp"
 
 #include <cmath>
 

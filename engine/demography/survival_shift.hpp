@@ -1,6 +1,6 @@
 #pragma once
 
-#include "demography/cohort_step.hpp"
+#include "popcast/demography/cohort_step.hpp"
 
 namespace popcast {
 

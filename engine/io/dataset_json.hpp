@@ -3,7 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "dataset/dataset.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast {
 

@@ -1,9 +1,9 @@
-#include "io/draft.hpp"
+#include "popcast/io/draft.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
 
 namespace popcast {
 

@@ -1,16 +1,16 @@
-#include "io/import.hpp"
+#include "popcast/io/import.hpp"
 
 #include <algorithm>
 #include <deque>
 
-#include "dataset/overlay.hpp"
-#include "io/csv/encoding.hpp"
-#include "io/csv/labels.hpp"
-#include "io/dataset_json.hpp"
-#include "io/layouts/area_names.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/merge/county_changes.hpp"
-#include "io/merge/merge.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/csv/encoding.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/layouts/area_names.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/merge/county_changes.hpp"
+#include "popcast/io/merge/merge.hpp"
 
 namespace popcast {
 namespace {

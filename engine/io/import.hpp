@@ -5,9 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "core/notes.hpp"
-#include "core/table.hpp"
-#include "dataset/dataset.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/core/table.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include "dataset/measure.hpp"
+#include "popcast/dataset/measure.hpp"
 
 // Each limit is set above what the Census Bureau's national files need.
 namespace popcast::limits {

@@ -1,7 +1,7 @@
 #include <set>
 
-#include "dataset/overlay.hpp"
-#include "io/import.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/import.hpp"
 
 namespace popcast {
 namespace {

@@ -3,7 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "analysis/scenario.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/projection/scenario/scenario.hpp"
 
 namespace popcast {
 

@@ -2,7 +2,8 @@
 
 #include <string>
 
-#include "core/table.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/core/table.hpp"
 
 namespace popcast {
 

@@ -1,19 +1,19 @@
-#include "methods/coverage.hpp"
+#include "popcast/methods/coverage.hpp"
 
 #include <cmath>
 
-#include "core/text.hpp"
-#include "dataset/age_cells.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/dataset/age_cells.hpp"
+#include "popcast/dataset/precedence.hpp"
 
 namespace popcast {
 namespace {
 
 std::optional<double> state_total_on_record(const FitInputs& inputs) {
   for (const Measure measure : {Measure::population, Measure::long_run_population}) {
-    for (const Observed& record : inputs.evidence.records(inputs.state, measure)) {
-      if (record.year != inputs.launch) continue;
-      if (const auto total = count_of(*record.cells)) return total;
-    }
+    const YearSeries totals =
+        winning_totals(inputs.evidence.records(inputs.state, measure), inputs.evidence.known_until());
+    if (totals.contains(inputs.launch)) return totals.at(inputs.launch);
   }
   return {};
 }
@@ -41,7 +41,8 @@ std::string county_without_ages(const Evidence& evidence, const AreaCode& state,
 void check_coverage(const FitInputs& inputs) {
   for (const AreaCode& county : inputs.evidence.children(inputs.state)) {
     if (std::find(inputs.counties.begin(), inputs.counties.end(), county) != inputs.counties.end()) continue;
-    inputs.notes.warn(concat("A county with no population for ", inputs.launch,
+    inputs.notes.warn("county_left_out"_code,
+                      concat("A county with no population for ", inputs.launch,
                              " is left out. Add its figures, unless it no longer exists."),
                       county);
   }
@@ -54,6 +55,7 @@ void check_coverage(const FitInputs& inputs) {
     sum += interpolate(inputs.history.totals(county), inputs.launch).value_or(0);
   if (std::abs(sum - *on_record) <= tolerated_gap * *on_record) return;
   inputs.notes.warn(
+      "state_incomplete"_code,
       concat("The state's figures are the sum of the counties in the data, ", readable_text(sum), " in ",
              inputs.launch, ", but the whole state had ", readable_text(*on_record),
              sum < *on_record ? ". Some counties may be missing."

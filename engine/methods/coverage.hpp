@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/method.hpp"
+#include "popcast/methods/fit.hpp"
 
 namespace popcast {
 

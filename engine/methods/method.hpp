@@ -5,8 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "dataset/vital_statistics.hpp"
-#include "methods/model.hpp"
+#include "popcast/core/ages.hpp"
 
 namespace popcast {
 
@@ -22,20 +21,10 @@ struct Parameter {
 
 using ParameterValues = std::map<std::string, double>;
 
-/// Everything that a method may look at.
-struct FitInputs {
-  const Evidence& evidence;
-  const History& history;
-  const VitalStatistics& vital;
-  const AreaCode& state;
-  const std::vector<AreaCode>& counties;
-  int launch;
-  int step_count;
-  const ParameterValues& parameters;  ///< Checked, with the standard value where the user gave none.
-  Notes& notes;
-};
+struct FitInputs;
+struct Model;
 
-enum class TownTrend : std::uint8_t { straight_line, damped };
+enum class TownTrend : std::uint8_t { straight_line, damped, constant };
 
 struct Method {
   std::string id;

@@ -1,13 +1,15 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "core/notes.hpp"
-#include "core/table.hpp"
-#include "core/year_series.hpp"
-#include "demography/cohort_step.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/core/table.hpp"
+#include "popcast/core/year_series.hpp"
+#include "popcast/demography/cohort_step.hpp"
+#include "popcast/methods/range_curves.hpp"
 
 namespace popcast {
 
@@ -46,6 +48,12 @@ struct Projection {
   std::vector<std::shared_ptr<const CountyPath>> counties;  ///< In the order of the model's.
 };
 
+/// The weights of `TownTrend::damped`.
+struct TownTuning {
+  double trend_weight = 0;  ///< The part of a large town's past change in share that goes on.
+  double size_weight = 0;   ///< The yearly change in log share for each unit of relative log size.
+};
+
 struct Model;
 
 /// Tables that only one method has, drawn from any projection of its model.
@@ -71,6 +79,8 @@ struct Model {
   int observed_until = 0;
   std::vector<CountyModel> counties;
   std::shared_ptr<const DetailTables> details;
+  TownTuning town_tuning;
+  std::optional<RangeTuning> ranges;  ///< For a method that `has_ranges`.
   Notes notes;
 
   int year_after(int steps) const { return launch + steps * grid.width; }

@@ -8,9 +8,9 @@
 #include <ctime>
 #include <new>
 
-#include "core/text.hpp"
-#include "io/csv/labels.hpp"
-#include "io/import.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/import.hpp"
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "demography/cohort_step.hpp"
+#include "popcast/demography/cohort_step.hpp"
 
 using namespace popcast;
 

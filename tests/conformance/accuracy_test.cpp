@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 
 #include "../../tools/county_history.hpp"
-#include "analysis/backtest.hpp"
-#include "analysis/backtest_scores.hpp"
+#include "popcast/reports/backtest.hpp"
+#include "popcast/reports/backtest_scores.hpp"
 
 using namespace popcast;
 

@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "io/import.hpp"
+#include "popcast/io/import.hpp"
 #include "support/files.hpp"
 
 using namespace popcast;

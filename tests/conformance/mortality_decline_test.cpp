@@ -1,10 +1,10 @@
-#include "demography/mortality_decline.hpp"
+#include "popcast/demography/mortality_decline.hpp"
 
 #include <catch2/catch.hpp>
 #include <sstream>
 
-#include "core/text.hpp"
-#include "dataset/decline_pattern.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/dataset/vital/decline_pattern.hpp"
 #include "support/files.hpp"
 #include "support/made_up.hpp"
 

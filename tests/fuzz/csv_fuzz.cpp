@@ -1,12 +1,12 @@
 #include <cmath>
 
-#include "core/error.hpp"
 #include "fuzz/fuzzing.hpp"
-#include "io/csv/encoding.hpp"
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/csv/tokenizer.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/csv/encoding.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/csv/tokenizer.hpp"
+#include "popcast/io/table_csv.hpp"
 
 namespace {
 

@@ -1,9 +1,9 @@
 #include <optional>
 
-#include "core/error.hpp"
 #include "fuzz/fuzzing.hpp"
-#include "io/dataset_json.hpp"
-#include "io/scenario_json.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/scenario_json.hpp"
 
 namespace {
 

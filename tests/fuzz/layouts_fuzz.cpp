@@ -1,10 +1,10 @@
 #include <array>
 
-#include "core/error.hpp"
 #include "fuzz/fuzzing.hpp"
-#include "io/dataset_json.hpp"
-#include "io/import.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/import.hpp"
+#include "popcast/io/table_csv.hpp"
 
 namespace {
 

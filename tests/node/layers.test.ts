@@ -9,8 +9,8 @@ test("each folder of the engine includes only those above it", () => {
 
 test("the check finds an include that runs the wrong way", () => {
   const engine = scratch({
-    "core/a.cpp": '#include "io/b.hpp"\n#include <nlohmann/json.hpp>\n#include <map>',
-    "io/b.hpp": '#include "core/a.hpp"',
+    "core/a.cpp": '#include "popcast/io/b.hpp"\n#include <nlohmann/json.hpp>\n#include <map>',
+    "io/b.hpp": '#include "popcast/core/a.hpp"',
   });
   assert.equal(layerFaults(engine).length, 2);
 });

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const layers: string[] = ["core", "demography", "dataset", "methods", "analysis", "io", "api", "cli"];
+const layers: string[] = ["core", "demography", "dataset", "methods", "towns", "projection", "reports", "io", "api", "cli"];
 
 /** The first layer that may use each library. */
 const libraries: Record<string, string> = {
@@ -19,9 +19,10 @@ function faultOf(layer: string, include: string): string | undefined {
   const name = include.slice(1, -1);
   if (name.startsWith("emscripten")) return "the engine knows nothing of the browser";
   const library = Object.keys(libraries).find((prefix) => name.startsWith(prefix));
-  const needed = include.startsWith('"') ? (name.split("/")[0] ?? "") : libraries[library ?? ""];
+  const isOwn = include.startsWith('"') || name.startsWith("popcast/");
+  const needed = isOwn ? (/^popcast\/(\w+)\//.exec(name)?.[1] ?? "") : libraries[library ?? ""];
   if (needed === undefined) return undefined;
-  if (!layers.includes(needed) || name.includes("..")) return "write the path from engine/";
+  if (!layers.includes(needed) || name.includes("..")) return "it should be written popcast/LAYER/NAME.hpp";
   return layers.indexOf(needed) > layers.indexOf(layer)
     ? `${layer} may not use what belongs to ${needed}`
     : undefined;

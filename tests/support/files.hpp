@@ -4,11 +4,12 @@
 
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <map>
 #include <stdexcept>
 #include <string>
 
-#include "io/dataset_json.hpp"
+#include "popcast/io/dataset_json.hpp"
 
 // Paths are relative to the project's root, where the tests run.
 namespace popcast::testing {
@@ -32,8 +33,10 @@ inline const Dataset& bundled(const std::string& name) {
   return loaded.at(name);
 }
 
+/// The agencies' files are not in the project. POPCAST_SOURCES names their folder.
 inline std::string source_path(const std::string& name) {
-  return "../shared/sources/" + name;
+  const char* folder = std::getenv("POPCAST_SOURCES");
+  return std::string(folder != nullptr ? folder : "") + "/" + name;
 }
 
 /// A conformance test returns at once if this is true.
@@ -43,7 +46,7 @@ inline bool skipped_without_sources(const std::string& test) {
     std::fclose(marker);
     return false;
   }
-  std::printf("SKIPPED, for lack of ../shared/sources: %s\n", test.c_str());
+  std::printf("SKIPPED, for lack of the agencies' files (see POPCAST_SOURCES): %s\n", test.c_str());
   return true;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "dataset/vital_statistics.hpp"
+#include "popcast/dataset/vital/vital_statistics.hpp"
 
 namespace popcast::testing {
 

@@ -2,9 +2,9 @@
 #include <array>
 #include <vector>
 
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

@@ -1,10 +1,10 @@
-#include "io/csv/encoding.hpp"
+#include "popcast/io/csv/encoding.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 
-#include "core/error.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast {
 namespace {
@@ -128,7 +128,8 @@ std::string_view decode_text(std::string_view name, std::string_view bytes, std:
   }
   if (utf8_prefix(text) < text.size()) {
     text = converted = from_windows_1252(text);
-    notes.remark(concat(name, " is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save ",
+    notes.remark("windows_1252"_code,
+                 concat(name, " is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save ",
                         "the file as \"CSV UTF-8\"."));
   }
   while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/notes.hpp"
+#include "popcast/core/notes.hpp"
 
 namespace popcast {
 

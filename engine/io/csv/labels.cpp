@@ -1,9 +1,9 @@
-#include "io/csv/labels.hpp"
+#include "popcast/io/csv/labels.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "io/csv/numbers.hpp"
+#include "popcast/io/csv/numbers.hpp"
 
 namespace popcast {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "core/ages.hpp"
-#include "core/area.hpp"
-#include "dataset/measure.hpp"
+#include "popcast/core/ages.hpp"
+#include "popcast/core/area.hpp"
+#include "popcast/dataset/measure.hpp"
 
 // Labels as people type them and as spreadsheets rewrite them. Each reader gives nothing if it cannot tell.
 namespace popcast {

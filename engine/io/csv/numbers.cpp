@@ -1,11 +1,11 @@
-#include "io/csv/numbers.hpp"
+#include "popcast/io/csv/numbers.hpp"
 
 #include <fast_float/fast_float.h>
 
 #include <cmath>
 #include <string>
 
-#include "io/csv/labels.hpp"
+#include "popcast/io/csv/labels.hpp"
 
 namespace popcast {
 namespace {

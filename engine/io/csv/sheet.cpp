@@ -1,10 +1,10 @@
-#include "io/csv/sheet.hpp"
+#include "popcast/io/csv/sheet.hpp"
 
 #include <algorithm>
 
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/error.hpp"
-#include "core/notes.hpp"
-#include "core/table.hpp"
-#include "io/csv/tokenizer.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/core/table.hpp"
+#include "popcast/io/csv/tokenizer.hpp"
 
 namespace popcast {
 

@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "io/csv/numbers.hpp"
-#include "io/csv/sheet.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/csv/sheet.hpp"
 
 namespace popcast {
 
@@ -29,19 +29,19 @@ std::optional<double> Sheet::count(Column column) const {
 }
 
 Sheet::NumberHabits Sheet::number_habits(const std::vector<Column>& columns) const {
-  NumberHabits habits;
+  NumberHabits rates;
   const auto seen = [](std::size_t& first, std::size_t line) { first = first == 0 ? line : first; };
   for (Sheet rows = from_start(); rows.next();) {
     for (const Column column : columns) {
       const auto [with_point, with_comma] = read_number(rows.text(column));
-      if (with_point && !with_comma) seen(habits.decimal_point, rows.line());
-      if (with_comma && !with_point) seen(habits.decimal_comma, rows.line());
+      if (with_point && !with_comma) seen(rates.decimal_point, rows.line());
+      if (with_comma && !with_point) seen(rates.decimal_comma, rows.line());
       if (with_point && with_point == with_comma && std::abs(*with_point) >= 1000) {
-        seen(habits.ungrouped_thousands, rows.line());
+        seen(rates.ungrouped_thousands, rows.line());
       }
     }
   }
-  return habits;
+  return rates;
 }
 
 std::optional<double> Sheet::number(Column column, const std::vector<Column>& siblings, bool is_rate,
@@ -74,6 +74,7 @@ std::optional<double> Sheet::number(Column column, const std::vector<Column>& si
   const double value = is_fraction ? as_fraction : as_thousands;
   if (!warned_of_marks_) {
     notes.warn(
+        "number_style_assumed"_code,
         concat(place(), ": ", quoted_value(text(column)), " was read as ", value,
                ", and others like it in the same way. If that is wrong, save the file with decimal points ",
                "and no thousands separators."));

@@ -1,8 +1,8 @@
-#include "io/csv/tokenizer.hpp"
+#include "popcast/io/csv/tokenizer.hpp"
 
 #include <algorithm>
 
-#include "io/limits.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 

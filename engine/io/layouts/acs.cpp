@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/acs_tables.hpp"
-#include "io/layouts/area_names.hpp"
-#include "io/layouts/layouts.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/acs_tables.hpp"
+#include "popcast/io/layouts/area_names.hpp"
+#include "popcast/io/layouts/layouts.hpp"
 
 namespace popcast {
 namespace {

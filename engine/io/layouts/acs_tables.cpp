@@ -1,8 +1,8 @@
-#include "io/layouts/acs_tables.hpp"
+#include "popcast/io/layouts/acs_tables.hpp"
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/census.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/census.hpp"
 
 namespace popcast {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 namespace popcast {
 

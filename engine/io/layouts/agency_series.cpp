@@ -1,10 +1,10 @@
-#include "io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
 
 #include <vector>
 
-#include "core/text.hpp"
-#include "io/csv/labels.hpp"
-#include "io/limits.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 

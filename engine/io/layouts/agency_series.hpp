@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "dataset/record.hpp"
+#include "popcast/dataset/record.hpp"
 
 // The series that agencies' files are read into. An id says all that the description does.
 namespace popcast {

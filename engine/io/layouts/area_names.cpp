@@ -1,7 +1,7 @@
-#include "io/layouts/area_names.hpp"
+#include "popcast/io/layouts/area_names.hpp"
 
-#include "core/states.hpp"
-#include "io/csv/labels.hpp"
+#include "popcast/core/states.hpp"
+#include "popcast/io/csv/labels.hpp"
 
 namespace popcast {
 namespace {

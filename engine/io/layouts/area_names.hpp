@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 namespace popcast {
 

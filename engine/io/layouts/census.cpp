@@ -1,7 +1,7 @@
-#include "io/layouts/census.hpp"
+#include "popcast/io/layouts/census.hpp"
 
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
 
 namespace popcast {
 

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <array>
 
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/layouts/census.hpp"
-#include "io/layouts/census_years.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/layouts/census.hpp"
+#include "popcast/io/layouts/census_years.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

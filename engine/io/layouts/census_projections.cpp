@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/census.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/census.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

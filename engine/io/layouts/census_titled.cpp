@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/area_names.hpp"
-#include "io/layouts/layouts.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/area_names.hpp"
+#include "popcast/io/layouts/layouts.hpp"
 
 namespace popcast {
 namespace {
@@ -69,15 +69,17 @@ std::optional<AreaCode> list_by_name(Reading& reading, const AreaNames& names, s
     const Area* namesake = reading.shared.find_area(concat(*within, "/", name));
     if (names.knows_parts_of(*within) || is_place_without_county || *within == nation_code ||
         (namesake != nullptr && namesake->parent != *within)) {
-      reading.shared.notes.warn(reading.sheet.file() +
-                                " has rows whose names match no single known area; they were left out. "
-                                "Import a file that has their codes with it.");
+      reading.shared.notes.warn("names_unmatched"_code,
+                                reading.sheet.file() +
+                                    " has rows whose names match no single known area; they were left out. "
+                                    "Import a file that has their codes with it.");
       reading.skip("rows whose names match no single known area");
       return {};
     }
-    reading.shared.notes.remark(reading.sheet.file() +
-                                " has no FIPS codes, so names serve as codes. To join it with other data, "
-                                "import it together with a file that has the codes.");
+    reading.shared.notes.remark(
+        "names_as_codes"_code, reading.sheet.file() +
+                                   " has no FIPS codes, so names serve as codes. To join it with other data, "
+                                   "import it together with a file that has the codes.");
     reading.list_area({concat(*within, "/", name), name, level, *within});
     within = concat(*within, "/", name);
   }

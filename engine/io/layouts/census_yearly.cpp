@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <array>
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/census.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/layouts/tally.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/census.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/layouts/tally.hpp"
 
 namespace popcast {
 namespace {

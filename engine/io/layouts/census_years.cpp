@@ -1,9 +1,9 @@
-#include "io/layouts/census_years.hpp"
+#include "popcast/io/layouts/census_years.hpp"
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/census.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/census.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -55,6 +55,7 @@ YearCodes settle_year_codes(Reading& reading, int highest_code, bool has_age_gro
     throw Error(ErrorCode::bad_file, mismatch, " Correct the vintage, or the file's name.");
   if (highest_code < codes.last_code) {
     reading.shared.notes.warn(
+        "vintage_doubtful"_code,
         mismatch + " Unless its last years were cut off, the vintage is wrong, and so is every year.");
   }
   return codes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 namespace popcast {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <map>
 
-#include "core/area.hpp"
+#include "popcast/core/area.hpp"
 
 namespace popcast {
 

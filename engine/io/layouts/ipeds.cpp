@@ -1,11 +1,11 @@
 #include <cstdlib>
 
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/census.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/layouts/tally.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/census.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/layouts/tally.hpp"
 
 namespace popcast {
 namespace {
@@ -59,9 +59,11 @@ class CollegeRows {
   double share_present(bool of_graduates) {
     const auto& shares = reading_.shared.colleges.distance_shares;
     if (shares.empty()) {
-      reading_.shared.notes.warn(reading_.sheet.file() +
-                                 " counts students who study wholly at a distance. To leave them out, import "
-                                 "the distance file (such as ef2023a_dist.csv) with it.");
+      reading_.shared.notes.warn(
+          "distance_students_counted"_code,
+          reading_.sheet.file() +
+              " counts students who study wholly at a distance. To leave them out, import "
+              "the distance file (such as ef2023a_dist.csv) with it.");
     }
     const auto years = shares.find(unit_);
     if (years == shares.end()) return 1;
@@ -156,9 +158,11 @@ void read_ipeds_enrolment(Reading& reading) {
   const Column women = sheet.need({age ? "EFAGE08" : "EFTOTLW"});
   CollegeRows rows(reading, age ? "by age and sex" : "by sex");
   if (age && rows.year() % 2 == 0) {
-    reading.shared.notes.warn(sheet.file() +
-                              " is of an even year, in which institutions need not report ages, so it may "
-                              "lack whole colleges. Prefer an odd year's file.");
+    reading.shared.notes.warn(
+        "college_ages_incomplete"_code,
+        sheet.file() +
+            " is of an even year, in which institutions need not report ages, so it may "
+            "lack whole colleges. Prefer an odd year's file.");
   }
   while (rows.next()) {
     const int code = sheet.code(level, 0, 99);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 // Each layout has a test of a header, and a reader of the rows under it. registry.cpp lists them.
 namespace popcast {

@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "dataset/overlay.hpp"
-#include "io/csv/labels.hpp"
-#include "io/csv/numbers.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/layouts/table_areas.hpp"
-#include "io/limits.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/layouts/table_areas.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -56,8 +56,9 @@ class ObservationsReader {
     }
     for (const FigureColumn& figure : figures_) figure_indices_.push_back(figure.column);
     if (!measure_ && !figures_[0].measure) {
-      reading.shared.notes.warn(sheet_.file() +
-                                " has no \"measure\" column, so its figures were read as population.");
+      reading.shared.notes.warn(
+          "measure_assumed"_code,
+          sheet_.file() + " has no \"measure\" column, so its figures were read as population.");
     }
   }
 
@@ -94,7 +95,8 @@ class ObservationsReader {
     }
     if (unused.empty()) return;
     reading_.leave_out("Left out columns: " + join(unused) + ".");
-    reading_.shared.notes.remark(concat(sheet_.file(), ": these columns were not used: ", join(unused), "."));
+    reading_.shared.notes.remark("columns_unused"_code,
+                                 concat(sheet_.file(), ": these columns were not used: ", join(unused), "."));
   }
 
   std::string_view words(std::optional<Column> column) const { return unguarded(sheet_.text(column)); }

@@ -1,11 +1,11 @@
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 #include <algorithm>
 #include <tuple>
 
-#include "io/csv/labels.hpp"
-#include "io/limits.hpp"
-#include "io/merge/county_changes.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/limits.hpp"
+#include "popcast/io/merge/county_changes.hpp"
 
 namespace popcast {
 namespace {
@@ -74,9 +74,10 @@ std::optional<AreaCode> Reading::fips_area(const AreaCode& code, std::string_vie
   }
   if (const CountyChange* change = find_recoding(code)) {
     if (recoded_.insert(code).second) {
-      shared.notes.warn(concat(sheet.place(), ": county code ", code, " became ", change->new_codes, " in ",
-                               change->year, ", so its figures were filed under the new code, as ",
-                               change->description, "."));
+      shared.notes.warn(
+          "county_recoded"_code,
+          concat(sheet.place(), ": county code ", code, " became ", change->new_codes, " in ", change->year,
+                 ", so its figures were filed under the new code, as ", change->description, "."));
     }
     return fips_area(AreaCode(change->new_codes), change->description);
   }
@@ -182,7 +183,7 @@ FileReport Reading::finish() {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
                      readable_text(static_cast<double>(withheld_.count)), ", first on line ",
                      withheld_.first_line, "."));
-    shared.notes.warn(concat(sheet.file(), ": ", report_.skipped.back()));
+    shared.notes.warn("rows_left_out"_code, concat(sheet.file(), ": ", report_.skipped.back()));
   }
   report_.name = sheet.file();
   report_.layout = layout;

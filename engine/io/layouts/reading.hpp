@@ -2,10 +2,10 @@
 
 #include <set>
 
-#include "io/csv/sheet.hpp"
-#include "io/draft.hpp"
-#include "io/import.hpp"
-#include "io/layouts/colleges.hpp"
+#include "popcast/io/csv/sheet.hpp"
+#include "popcast/io/draft.hpp"
+#include "popcast/io/import.hpp"
+#include "popcast/io/layouts/colleges.hpp"
 
 namespace popcast {
 

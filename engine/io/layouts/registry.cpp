@@ -1,9 +1,9 @@
 #include <array>
 #include <span>
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

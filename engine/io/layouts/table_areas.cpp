@@ -1,6 +1,6 @@
-#include "io/layouts/table_areas.hpp"
+#include "popcast/io/layouts/table_areas.hpp"
 
-#include "io/csv/labels.hpp"
+#include "popcast/io/csv/labels.hpp"
 
 namespace popcast {
 
@@ -79,7 +79,8 @@ std::optional<Area> TableAreas::on_its_own(std::string_view text) {
                           "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for "
                           "a town). Correct it, or give a code of your own its \"parent\".");
     }
-    reading_.shared.notes.warn("An area with no FIPS code and no parent was taken as a state of its own.",
+    reading_.shared.notes.warn("area_taken_as_state"_code,
+                               "An area with no FIPS code and no parent was taken as a state of its own.",
                                AreaCode(text));
   }
   return listed_known({AreaCode(text), "", Level::state, ""});

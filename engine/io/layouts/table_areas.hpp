@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "io/layouts/area_names.hpp"
+#include "popcast/io/layouts/area_names.hpp"
 
 namespace popcast {
 

@@ -1,4 +1,4 @@
-#include "io/layouts/tally.hpp"
+#include "popcast/io/layouts/tally.hpp"
 
 #include <algorithm>
 

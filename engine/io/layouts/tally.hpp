@@ -3,7 +3,7 @@
 #include <map>
 #include <tuple>
 
-#include "io/layouts/reading.hpp"
+#include "popcast/io/layouts/reading.hpp"
 
 namespace popcast {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "io/csv/labels.hpp"
-#include "io/layouts/agency_series.hpp"
-#include "io/layouts/layouts.hpp"
-#include "io/layouts/tally.hpp"
-#include "io/layouts/wonder_query.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
+#include "popcast/io/layouts/layouts.hpp"
+#include "popcast/io/layouts/tally.hpp"
+#include "popcast/io/layouts/wonder_query.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -79,7 +79,8 @@ class WonderReader {
                   ": the notes under its rows are missing, and only they tell which ",
                   "years, places and people it covers. Use the file as WONDER exported it.");
     }
-    reading_.shared.notes.warn(concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ",
+    reading_.shared.notes.warn("wonder_query_unknown"_code,
+                               concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ",
                                       name_of(measure_), ", not those of one sex, race or cause."));
   }
 

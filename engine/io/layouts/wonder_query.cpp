@@ -1,8 +1,8 @@
-#include "io/layouts/wonder_query.hpp"
+#include "popcast/io/layouts/wonder_query.hpp"
 
 #include <algorithm>
 
-#include "io/csv/labels.hpp"
+#include "popcast/io/csv/labels.hpp"
 
 namespace popcast {
 namespace {

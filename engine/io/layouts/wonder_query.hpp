@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "io/csv/sheet.hpp"
+#include "popcast/io/csv/sheet.hpp"
 
 namespace popcast {
 

@@ -1,13 +1,13 @@
-#include "io/merge/age_checks.hpp"
+#include "popcast/io/merge/age_checks.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
-#include "core/text.hpp"
-#include "dataset/overlay.hpp"
-#include "io/draft.hpp"
-#include "io/limits.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/draft.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "dataset/record.hpp"
+#include "popcast/dataset/record.hpp"
 
 namespace popcast {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "dataset/overlay.hpp"
-#include "io/merge/fault_reporter.hpp"
-#include "io/merge/merge.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/merge/fault_reporter.hpp"
+#include "popcast/io/merge/merge.hpp"
 
 namespace popcast {
 

@@ -1,10 +1,10 @@
-#include "io/merge/county_changes.hpp"
+#include "popcast/io/merge/county_changes.hpp"
 
 #include <algorithm>
 #include <array>
 #include <set>
 
-#include "core/error.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast {
 namespace {
@@ -44,7 +44,7 @@ std::set<int> population_years(const Records& records, const AreaCode& area) {
 /// Among many states, one state's trouble should not hold up the rest.
 void report_changed_code(const Dataset& data, const std::string& message, Notes& notes) {
   if (data.states().size() == 1) throw Error(ErrorCode::bad_file, message);
-  notes.warn(message);
+  notes.warn("county_changed"_code, message);
 }
 
 std::vector<AreaCode> populated_among(const Dataset& data, std::string_view codes) {
@@ -95,7 +95,7 @@ void check_namesakes(const Dataset& data, const Draft& draft, Notes& notes) {
     if (area.level == Level::county) {
       report_changed_code(data, message, notes);
     } else {
-      notes.warn(message);
+      notes.warn("county_changed"_code, message);
     }
   }
 }
@@ -132,7 +132,7 @@ void check_new_counties(const Dataset& base, const Draft& draft, bool is_table, 
     // A county that comes with a name and a population is meant as a new one.
     const bool is_meant = !area.name.empty() && !population_years(draft.records, code).empty();
     if (is_table && !is_meant) throw Error(ErrorCode::bad_file, message);
-    notes.warn(message);
+    notes.warn("county_changed"_code, message);
   }
 }
 

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "core/notes.hpp"
-#include "io/draft.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/io/draft.hpp"
 
 namespace popcast {
 

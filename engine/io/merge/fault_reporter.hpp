@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/error.hpp"
-#include "core/notes.hpp"
-#include "io/draft.hpp"
-#include "io/merge/age_checks.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/io/draft.hpp"
+#include "popcast/io/merge/age_checks.hpp"
 
 namespace popcast {
 
@@ -19,8 +19,9 @@ class FaultReporter {
     const std::string message = concat(draft_.place(record.line_of(fault->cell)), ": in the ",
                                        describe_record(area, key), ", ", fault->problem);
     if (refuses && fault->is_certain) throw Error(ErrorCode::bad_file, message);
-    if (++warnings_ <= most_warnings) return notes_.warn(message);
-    notes_.warn("More figures have gaps in their ages, or totals that differ from their parts.", area);
+    if (++warnings_ <= most_warnings) return notes_.warn("figures_inconsistent"_code, message);
+    notes_.warn("figures_inconsistent"_code,
+                "More figures have gaps in their ages, or totals that differ from their parts.", area);
   }
 
  private:

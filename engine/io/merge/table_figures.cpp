@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <set>
 
-#include "dataset/overlay.hpp"
-#include "io/merge/fault_reporter.hpp"
-#include "io/merge/merge.hpp"
-#include "io/merge/table_series.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/merge/fault_reporter.hpp"
+#include "popcast/io/merge/merge.hpp"
+#include "popcast/io/merge/table_series.hpp"
 
 namespace popcast {
 namespace {
@@ -37,7 +37,7 @@ class TableMerger {
     for (const bool own : {false, true}) {
       for (auto& [area, records] : draft_.records) {
         for (auto& [key, record] : records) {
-          if (record.cells.empty() || is_own(data_.series.at(key.series)) != own) continue;
+          if (record.cells.empty() || data_.series.at(key.series).is_own() != own) continue;
           if (own) {
             merge_own(area, key, record);
           } else {
@@ -81,7 +81,8 @@ class TableMerger {
     const Cells* base = cells_in(data_, area, own_key);
     if (base == nullptr) base = cells_in(data_, area, key);
     if (base == nullptr) base = best_base(area, own_key);
-    notes_.remark(concat("Figures that differ from those of series ", key.series,
+    notes_.remark("figures_edited"_code,
+                  concat("Figures that differ from those of series ", key.series,
                          " are now your own, in series ", edited.id, "."),
                   area);
     store_own(area, own_key, record, changed, base);
@@ -104,7 +105,7 @@ class TableMerger {
     // Two series of the user's that arrive together are alternatives; so are any two projections.
     const bool stands_apart =
         key.measure == Measure::projection ||
-        (is_own(data_.series.at(best->first.series)) && !loaded_.contains(best->first.series));
+        (data_.series.at(best->first.series).is_own() && !loaded_.contains(best->first.series));
     return stands_apart && best->first.series != key.series ? nullptr : &best->second;
   }
 
@@ -122,7 +123,7 @@ class TableMerger {
 
   void drop_earlier_edits(const AreaCode& area, const RecordKey& key) {
     for (const auto& [id, series] : loaded_) {
-      if (is_own(series) && id != key.series && id.starts_with("own-"))
+      if (series.is_own() && id != key.series && id.starts_with("own-"))
         data_.records[area].erase({key.measure, key.group, id, key.year});
     }
   }
@@ -146,6 +147,7 @@ class TableMerger {
     if (cells.size() > given.size()) note_completion(area, key);
     if (key.measure == Measure::population && states_with_counties_.contains(area)) {
       notes_.warn(
+          "state_figure_unused"_code,
           "A state with counties is projected as their sum, so your population for the state itself changes "
           "nothing. Give the counties' figures.",
           area);
@@ -154,7 +156,8 @@ class TableMerger {
   }
 
   void note_completion(const AreaCode& area, const RecordKey& key) {
-    notes_.remark(concat("Your figures for ", name_of(key.measure),
+    notes_.remark("figures_completed"_code,
+                  concat("Your figures for ", name_of(key.measure),
                          " give only some ages or sexes, or a total. The rest ",
                          "were filled from the data already loaded, scaled to any total of yours."),
                   area);

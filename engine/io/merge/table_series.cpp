@@ -1,10 +1,10 @@
-#include "io/merge/table_series.hpp"
+#include "popcast/io/merge/table_series.hpp"
 
 #include <algorithm>
 
-#include "core/text.hpp"
-#include "dataset/overlay.hpp"
-#include "io/layouts/agency_series.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/dataset/overlay.hpp"
+#include "popcast/io/layouts/agency_series.hpp"
 
 namespace popcast {
 namespace {
@@ -23,7 +23,7 @@ std::map<std::string, SeriesUse> survey_series_uses(const Dataset& data, const D
 }
 
 void fill_description(Series& series, const Series& usual) {
-  if (series.vintage == 0) series.vintage = usual.vintage;
+  if (series.is_own()) series.vintage = usual.vintage;
   if (series.base_year == 0) series.base_year = usual.base_year;
   if (series.years_pooled == 1) series.years_pooled = usual.years_pooled;
   if (series.source.empty()) series.source = usual.source;
@@ -42,6 +42,7 @@ void report_lost_descriptions(const std::vector<Series*>& bare, const std::map<s
     }
   }
   notes.warn(
+      "source_unknown"_code,
       concat("The table does not say where these series come from, nor which are stand-ins: ", join(ids),
              ". If they are not your own, keep every exported column, or lay the table over the data that it "
              "came from."));
@@ -58,12 +59,12 @@ std::map<std::string, SeriesUse> settle_table_series(const Dataset& data, Draft&
     use.is_described = !series.source.empty();
     const auto known = data.series.find(id);
     const bool is_loaded = known != data.series.end();
-    use.is_new_edition = !is_loaded || (known->second.vintage != 0 && series.vintage > known->second.vintage);
+    use.is_new_edition = !is_loaded || (!known->second.is_own() && series.vintage > known->second.vintage);
     if (!use.is_new_edition) {
       series = known->second;
       continue;
     }
-    const bool is_bare = series.vintage == 0 && !use.is_described;
+    const bool is_bare = series.is_own() && !use.is_described;
     if (const auto usual = is_loaded ? known->second : agency_series(id, use.last_year)) {
       is_cut_export = is_cut_export || is_bare;
       fill_description(series, *usual);
@@ -77,7 +78,8 @@ std::map<std::string, SeriesUse> settle_table_series(const Dataset& data, Draft&
     if (series.estimated == stand_in_mark)
       series.estimated = "Marked as an estimate in a table that did not give the rule.";
     if (series.source.empty())
-      series.source = is_own(series) ? own_series().source : "Source not given, series " + id;
+      series.source =
+          series.is_own() && !series.is_stand_in() ? own_series().source : "Source not given, series " + id;
   }
   return uses;
 }

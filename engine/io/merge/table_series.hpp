@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/notes.hpp"
-#include "io/draft.hpp"
+#include "popcast/core/notes.hpp"
+#include "popcast/io/draft.hpp"
 
 namespace popcast {
 

@@ -2,10 +2,10 @@
 #include <nlohmann/json.hpp>
 #include <tuple>
 
-#include "core/error.hpp"
-#include "io/dataset_json.hpp"
-#include "io/limits.hpp"
-#include "io/saved/format.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/limits.hpp"
+#include "popcast/io/saved/format.hpp"
 
 namespace popcast {
 namespace {

@@ -2,9 +2,9 @@
 #include <cmath>
 #include <tuple>
 
-#include "core/text.hpp"
-#include "io/dataset_json.hpp"
-#include "io/saved/format.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/saved/format.hpp"
 
 namespace popcast {
 namespace {

@@ -1,10 +1,10 @@
-#include "methods/recommended/movers.hpp"
+#include "popcast/methods/recommended/movers.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "demography/mobility.hpp"
-#include "methods/recommended/trend.hpp"
+#include "popcast/demography/mobility.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/recommended/past.hpp"
+#include "popcast/methods/recommended/past.hpp"
 
 // At which ages a county gains and loses people. How many it gains in all is left to its trend.
 namespace popcast::recommended {

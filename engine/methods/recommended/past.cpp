@@ -1,12 +1,12 @@
-#include "methods/recommended/past.hpp"
+#include "popcast/methods/recommended/past.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "core/text.hpp"
-#include "demography/life_table.hpp"
-#include "methods/recommended/trend.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/demography/life_table.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
 namespace {
@@ -47,7 +47,8 @@ std::vector<Period> past_periods(const FitInputs& inputs, const AreaCode& area) 
   const std::vector<int> years = inputs.history.years_with_ages(area);
   const int span = inputs.launch - years.front();
   if (span + 1 < 10) {
-    inputs.notes.warn(span < 2
+    inputs.notes.warn("history_short"_code,
+                      span < 2
                           ? "With under three years of population by age, the ages of movers are estimated "
                             "from the county's size and pyramid. Expect larger errors than the range shows."
                           : "The population by age covers under ten years, so expect somewhat larger errors "
@@ -88,7 +89,8 @@ CountyPast county_past(const FitInputs& inputs, const AreaCode& area, int last_k
   const double revised = interpolate(newest, inputs.launch).value_or(0);
   if (const double counted = county.launch.total(); counted > 0 && std::abs(revised - counted) > 1e-6) {
     county.launch *= revised / counted;
-    inputs.notes.remark(concat("The ages of ", inputs.launch,
+    inputs.notes.remark("launch_ages_scaled"_code,
+                        concat("The ages of ", inputs.launch,
                                " are scaled to the newest estimate of that year's total, so that a revision "
                                "is not taken for migration."));
   }

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "methods/method.hpp"
-#include "methods/recommended/tuning.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/recommended/tuning.hpp"
 
 namespace popcast::recommended {
 

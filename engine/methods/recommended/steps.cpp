@@ -1,10 +1,10 @@
-#include "methods/recommended/steps.hpp"
+#include "popcast/methods/recommended/steps.hpp"
 
 #include <algorithm>
 
-#include "demography/mobility.hpp"
-#include "methods/recommended/habits.hpp"
-#include "methods/recommended/trend.hpp"
+#include "popcast/demography/mobility.hpp"
+#include "popcast/methods/recommended/rates.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
 namespace {
@@ -29,12 +29,12 @@ CountyPast pooled_counties(const StatePast& past) {
 }
 
 /// How each age of the whole state changes in each step, as its large and small generations pass through.
-std::vector<CohortTable> generation_waves(CohortTable people, const Habits& habits) {
+std::vector<CohortTable> generation_waves(CohortTable people, const CountyRates& rates) {
   std::vector<CohortTable> waves;
   CohortTable next = people;
-  for (const StepRates& step : habits.steps) {
+  for (const StepRates& step : rates.steps) {
     advance(people, step, next);
-    next *= habits.arrivals;
+    next *= rates.arrivals;
     CohortTable& wave = waves.emplace_back(next);
     constexpr double steadying_people = 20;
     for (std::size_t cell = 0; cell < wave.cells().size(); ++cell)
@@ -68,20 +68,20 @@ void settle_ages(CohortTable& cohorts, const CohortTable& last_year, const Cohor
   cohorts *= total / cohorts.total();
 }
 
-PopulationModel controlled_steps(const CountyPast& county, Habits habits,
+PopulationModel controlled_steps(const CountyPast& county, CountyRates rates,
                                  const std::vector<CohortTable>& waves, TotalPath totals) {
   CohortTable people = county.launch;
   CohortTable stayers = people;
   CohortTable wanted = people;
-  for (std::size_t step = 0; step < habits.steps.size(); ++step) {
-    const Components flows = advance(people, habits.steps[step], stayers).components;
+  for (std::size_t step = 0; step < rates.steps.size(); ++step) {
+    const Components flows = advance(people, rates.steps[step], stayers).components;
     wanted = stayers;
-    wanted *= habits.arrivals;
-    settle_ages(wanted, people, waves[step], habits.turnover, totals.next(people.total(), flows));
-    habits.steps[step].migrants = share(wanted - stayers);
+    wanted *= rates.arrivals;
+    settle_ages(wanted, people, waves[step], rates.turnover, totals.next(people.total(), flows));
+    rates.steps[step].migrants = share(wanted - stayers);
     std::swap(people, wanted);
   }
-  return {"", county.launch, std::move(habits.steps), {}};
+  return {"", county.launch, std::move(rates.steps), {}};
 }
 
 }  // namespace
@@ -89,18 +89,25 @@ PopulationModel controlled_steps(const CountyPast& county, Habits habits,
 std::vector<CountyModel> county_models(const StatePast& past, const Tuning& tuning, int step_count) {
   SurvivalOutlook outlook(past, step_count);
   const CountyPast state = pooled_counties(past);
-  const Habits state_habits = habits_of(state, past, tuning.ages, outlook, 1);
-  const std::vector<CohortTable> waves = generation_waves(state.launch, state_habits);
+  const CountyRates state_rates = county_rates(state, past, tuning.ages, outlook, 1);
+  const std::vector<CohortTable> waves = generation_waves(state.launch, state_rates);
 
   std::vector<CountyModel> models;
   for (const CountyPast& county : past.counties) {
-    Habits habits = habits_of(county, past, tuning.ages, outlook, state_habits.fertility_level);
+    CountyRates rates = county_rates(county, past, tuning.ages, outlook, state_rates.fertility_level);
     CountyModel& model = models.emplace_back();
     model.area = county.area;
     model.populations.push_back(
-        controlled_steps(county, std::move(habits), waves, {county, past.launch, tuning.trend}));
+        controlled_steps(county, std::move(rates), waves, {county, past.launch, tuning.trend}));
   }
   return models;
+}
+
+void fit_with(const Tuning& tuning, const StatePast& past, Model& model) {
+  model.counties = county_models(past, tuning, model.step_count);
+  if (past.last_known_year > past.launch) model.observed_until = past.last_known_year;
+  model.town_tuning = tuning.towns;
+  model.ranges = tuning.ranges;
 }
 
 }  // namespace popcast::recommended

@@ -1,11 +1,13 @@
-#include "methods/recommended/trend.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "demography/life_table.hpp"
-#include "demography/model_schedules.hpp"
+#include "popcast/dataset/national_tables.hpp"
+#include "popcast/dataset/precedence.hpp"
+#include "popcast/demography/life_table.hpp"
+#include "popcast/demography/model_schedules.hpp"
 
 namespace popcast::recommended {
 namespace {
@@ -76,32 +78,27 @@ CohortTable standard_survival(int year) {
 }  // namespace
 
 TrendBenchmarks trend_benchmarks(const Evidence& evidence, int launch, int last_known_year) {
-  TrendBenchmarks benchmarks{{}, {standard_survival(launch - 2), standard_survival(launch - 7)}};
-  for (const Observed& record : evidence.records(nation_code, Measure::long_run_population)) {
-    const auto total = count_of(*record.cells);
-    if (total && record.year <= last_known_year) benchmarks.nation.try_emplace(record.year, *total);
-  }
-  return benchmarks;
+  return {long_run_totals(evidence, nation_code, last_known_year),
+          {standard_survival(launch - 2), standard_survival(launch - 7)}};
 }
 
 double group_quarters_change(const Evidence& evidence, const AreaCode& area, int last_year) {
   const std::vector<Observed> records = evidence.records(area, Measure::group_quarters);
-  std::map<int, std::pair<int, double>> changes;  // By year: the rank of its series, and the change.
-  for (std::size_t index = 1; index < records.size(); ++index) {
-    const Observed& earlier = records[index - 1];
-    const Observed& later = records[index];
-    const auto before = count_of(*earlier.cells);
-    const auto after = count_of(*later.cells);
-    if (earlier.series != later.series || !before || !after) continue;
-    const int rank = later.series->vintage == 0 ? 10000 : later.series->vintage;
-    for (int year = std::max(earlier.year, last_year - 10) + 1; year <= std::min(later.year, last_year);
-         ++year) {
-      if (rank > changes[year].first)
-        changes[year] = {rank, (*after - *before) / (later.year - earlier.year)};
+  YearSeries changes;
+  for (const SeriesRun& run : runs_by_precedence(records, {})) {
+    for (std::size_t index = 1; index < run.records.size(); ++index) {
+      const Observed& earlier = run.records[index - 1];
+      const Observed& later = run.records[index];
+      const auto before = count_of(*earlier.cells);
+      const auto after = count_of(*later.cells);
+      if (!before || !after) continue;
+      for (int year = std::max(earlier.year, last_year - 10) + 1; year <= std::min(later.year, last_year);
+           ++year)
+        changes.try_emplace(year, (*after - *before) / (later.year - earlier.year));
     }
   }
   double change = 0;
-  for (const auto& [year, ranked] : changes) change += ranked.second;
+  for (const auto& [year, people] : changes) change += people;
   return change;
 }
 

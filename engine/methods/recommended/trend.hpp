@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "methods/recommended/past.hpp"
+#include "popcast/methods/recommended/past.hpp"
 
 // A county's total. A pace is the change in the logarithm of the population over ten years.
 namespace popcast::recommended {

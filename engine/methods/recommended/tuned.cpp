@@ -1,6 +1,6 @@
 // Written by scripts/tune. Run that instead of editing this file.
 
-#include "methods/recommended/tuning.hpp"
+#include "popcast/methods/recommended/tuning.hpp"
 
 namespace popcast::recommended {
 

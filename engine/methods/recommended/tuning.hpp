@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "core/ages.hpp"
+#include "popcast/methods/model.hpp"
 
 // The figures that `scripts/tune` derives from past projections' errors. Their values are in tuned.cpp.
 namespace popcast::recommended {
@@ -42,30 +42,6 @@ struct AgeTuning {
   double turnover_by_mobility = 0;
   double turnover_by_arrivals = 0;
   double turnover_by_extra_men = 0;
-};
-
-struct TownTuning {
-  double trend_weight = 0;  ///< The part of a large town's past change in share that goes on.
-  double size_weight = 0;   ///< The yearly change in log share for each unit of relative log size.
-};
-
-/// Half the width of a range at ten years, as a log ratio, is `base` and what size adds. See
-/// `range_half_width`.
-struct RangeCurve {
-  double base = 0;
-  double small = 0;  ///< Chance counts for more in a small place, and grows with the root of the horizon.
-  double power = 1;  ///< The rest goes with the horizon to this power.
-  double large = 0;  ///< The largest counties have booms and busts that middling ones do not.
-};
-
-/// The ages whose errors were measured; the first is everyone.
-inline constexpr std::array<AgeRange, 9> range_bands{
-    {{}, {0, 4}, {5, 19}, {0, 19}, {20, 34}, {20, 64}, {45, 64}, {65, AgeRange::open}, {85, AgeRange::open}}};
-
-struct RangeTuning {
-  std::array<RangeCurve, range_bands.size()> state{};
-  std::array<RangeCurve, range_bands.size()> county{};
-  RangeCurve town;
 };
 
 struct Tuning {

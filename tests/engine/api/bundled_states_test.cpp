@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "popcast/methods/registry.hpp"
 #include "rules.hpp"
 #include "support/files.hpp"
 

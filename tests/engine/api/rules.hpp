@@ -4,8 +4,8 @@
 #include <numeric>
 #include <string>
 
-#include "analysis/outcome.hpp"
-#include "core/text.hpp"
+#include "popcast/core/text.hpp"
+#include "popcast/projection/outcome.hpp"
 
 namespace popcast::testing {
 
@@ -29,7 +29,7 @@ inline std::string broken_rule(const Outcome& outcome, Precision precision) {
   for (int index = 0; index < static_cast<int>(state.size()); ++index) {
     const std::vector<double>& totals = outcome.county_totals(index, precision);
     const std::vector<double>& exact = outcome.county_totals(index, Precision::exact);
-    const std::vector<CohortTable> cohorts = outcome.county_cohorts(index, precision);
+
     const std::vector<Components> flows = outcome.county_components(std::max(0, index - 1), precision);
     if (std::abs(state[index] - sum_of(exact)) > 0.5 + 1e-5)
       return concat("counties do not sum to the state in step ", index);
@@ -38,9 +38,10 @@ inline std::string broken_rule(const Outcome& outcome, Precision precision) {
           concat(" in ", outcome.projection().counties[county]->area, ", ", outcome.years()[index]);
       if (std::abs(totals[county] - exact[county]) >= 1)
         return "rounding moved a total by a person or more" + where;
-      if (!is_sound(cohorts[county].cells(), precision))
+      if (!is_sound(outcome.county_cohorts(index, county, precision).cells(), precision))
         return "a cohort is negative or not a number" + where;
-      if (differ(cohorts[county].total(), totals[county])) return "cohorts do not sum to the county" + where;
+      if (differ(outcome.county_cohorts(index, county, precision).total(), totals[county]))
+        return "cohorts do not sum to the county" + where;
       const std::vector<double>& towns = outcome.towns(county).at(index, precision);
       if (!is_sound(towns, precision)) return "a town is negative or not a number" + where;
       if (!towns.empty() && differ(sum_of(towns), totals[county]))

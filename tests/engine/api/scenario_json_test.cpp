@@ -1,8 +1,8 @@
-#include "io/scenario_json.hpp"
+#include "popcast/io/scenario_json.hpp"
 
 #include <catch2/catch.hpp>
 
-#include "io/table_csv.hpp"
+#include "popcast/io/table_csv.hpp"
 #include "support/files.hpp"
 
 using namespace popcast;

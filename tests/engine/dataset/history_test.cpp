@@ -1,4 +1,4 @@
-#include "dataset/history.hpp"
+#include "popcast/dataset/history/history.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,10 +1,10 @@
-#include "dataset/vital_statistics.hpp"
+#include "popcast/dataset/vital/vital_statistics.hpp"
 
 #include <catch2/catch.hpp>
 
-#include "dataset/decline_pattern.hpp"
-#include "demography/life_table.hpp"
-#include "demography/raking.hpp"
+#include "popcast/dataset/vital/decline_pattern.hpp"
+#include "popcast/demography/life_table.hpp"
+#include "popcast/demography/raking.hpp"
 #include "support/made_up.hpp"
 
 using namespace popcast;

@@ -1,4 +1,4 @@
-#include "demography/age_splitting.hpp"
+#include "popcast/demography/age_splitting.hpp"
 
 #include <catch2/catch.hpp>
 #include <random>

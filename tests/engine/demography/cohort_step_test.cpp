@@ -1,4 +1,4 @@
-#include "demography/cohort_step.hpp"
+#include "popcast/demography/cohort_step.hpp"
 
 #include <catch2/catch.hpp>
 

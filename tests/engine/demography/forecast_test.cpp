@@ -1,4 +1,4 @@
-#include "demography/forecast.hpp"
+#include "popcast/demography/forecast.hpp"
 
 #include <catch2/catch.hpp>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "demography/life_table.hpp"
+#include "popcast/demography/life_table.hpp"
 
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "demography/model_schedules.hpp"
-#include "demography/mortality_decline.hpp"
+#include "popcast/demography/model_schedules.hpp"
+#include "popcast/demography/mortality_decline.hpp"
 #include "support/made_up.hpp"
 
 using namespace popcast;

@@ -1,4 +1,4 @@
-#include "demography/raking.hpp"
+#include "popcast/demography/raking.hpp"
 
 #include <catch2/catch.hpp>
 #include <cmath>

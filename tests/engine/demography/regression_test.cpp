@@ -1,4 +1,4 @@
-#include "demography/regression.hpp"
+#include "popcast/demography/regression.hpp"
 
 #include <catch2/catch.hpp>
 

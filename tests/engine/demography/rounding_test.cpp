@@ -1,4 +1,4 @@
-#include "demography/rounding.hpp"
+#include "popcast/demography/rounding.hpp"
 
 #include <catch2/catch.hpp>
 

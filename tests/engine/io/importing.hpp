@@ -2,9 +2,9 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/error.hpp"
-#include "io/import.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/io/import.hpp"
+#include "popcast/io/table_csv.hpp"
 #include "support/files.hpp"
 
 namespace popcast::testing {

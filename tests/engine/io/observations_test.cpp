@@ -1,5 +1,5 @@
 #include "importing.hpp"
-#include "io/limits.hpp"
+#include "popcast/io/limits.hpp"
 
 using namespace popcast;
 using namespace popcast::testing;

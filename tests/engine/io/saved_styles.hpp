@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "io/csv/labels.hpp"
-#include "io/csv/tokenizer.hpp"
+#include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/tokenizer.hpp"
 
 // Writes a table again in the ways that people and spreadsheets save one.
 namespace popcast::testing {

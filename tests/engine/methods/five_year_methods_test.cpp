@@ -1,7 +1,8 @@
 #include <catch2/catch.hpp>
 
-#include "methods/registry.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/registry.hpp"
 #include "support/made_up.hpp"
 
 using namespace popcast;

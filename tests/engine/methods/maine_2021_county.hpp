@@ -2,8 +2,9 @@
 
 #include <array>
 
-#include "methods/registry.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/registry.hpp"
 
 // A made-up county with every input that maine-2021 reads.
 namespace popcast::testing::college_town {

@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 
-#include "dataset/age_bands.hpp"
-#include "dataset/movers.hpp"
 #include "maine_2021_county.hpp"
+#include "popcast/dataset/movers/county_movers.hpp"
+#include "popcast/dataset/movers/survey.hpp"
 
 namespace popcast::testing::college_town {
 namespace {

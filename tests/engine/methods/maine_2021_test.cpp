@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 
-#include "core/error.hpp"
 #include "maine_2021_county.hpp"
+#include "popcast/core/error.hpp"
 
 namespace popcast::testing::college_town {
 namespace {

@@ -1,5 +1,5 @@
-#include "analysis/project_county.hpp"
-#include "core/states.hpp"
+#include "popcast/core/states.hpp"
+#include "popcast/projection/county_path.hpp"
 #include "support/files.hpp"
 #include "two_counties.hpp"
 

@@ -1,5 +1,5 @@
-#include "methods/migration_history.hpp"
-#include "methods/north_carolina/forecasts.hpp"
+#include "popcast/methods/common/residual_migration.hpp"
+#include "popcast/methods/north_carolina_2024/forecasts.hpp"
 #include "support/files.hpp"
 #include "two_counties.hpp"
 

@@ -1,6 +1,6 @@
-#include "analysis/tables.hpp"
-#include "core/error.hpp"
-#include "methods/north_carolina/origins.hpp"
+#include "popcast/core/error.hpp"
+#include "popcast/methods/north_carolina_2024/origins.hpp"
+#include "popcast/reports/tables.hpp"
 #include "support/files.hpp"
 #include "two_counties.hpp"
 

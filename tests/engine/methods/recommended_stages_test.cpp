@@ -1,9 +1,9 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "methods/recommended/steps.hpp"
-#include "methods/recommended/trend.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/recommended/steps.hpp"
+#include "popcast/methods/recommended/trend.hpp"
 #include "support/made_up.hpp"
 
 using namespace popcast;

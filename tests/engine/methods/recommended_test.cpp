@@ -1,8 +1,9 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "methods/registry.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/registry.hpp"
 #include "support/files.hpp"
 #include "support/made_up.hpp"
 

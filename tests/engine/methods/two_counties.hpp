@@ -3,8 +3,9 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "methods/registry.hpp"
-#include "methods/runner.hpp"
+#include "popcast/methods/common/runner.hpp"
+#include "popcast/methods/fit.hpp"
+#include "popcast/methods/registry.hpp"
 
 // A made-up state, simple enough to work through outside the engine.
 namespace popcast::two_counties {

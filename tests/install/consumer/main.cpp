@@ -2,9 +2,9 @@
 #include <iostream>
 #include <iterator>
 
-#include "api/engine.hpp"
-#include "io/dataset_json.hpp"
-#include "io/table_csv.hpp"
+#include "popcast/api/engine.hpp"
+#include "popcast/io/dataset_json.hpp"
+#include "popcast/io/table_csv.hpp"
 
 int main() {
   popcast::Engine engine;

@@ -1,0 +1,57 @@
+#include "popcast/io/saved/change_fields.hpp"
+
+namespace popcast {
+namespace {
+
+constexpr ChangeField amount_field(std::string_view name, double least, double most) {
+  return {name, Slot::amount, true, least, most};
+}
+
+constexpr ChangeField year_field(std::string_view name, Slot slot, bool required) {
+  return {name, slot, required, 1900, 2200};
+}
+
+}  // namespace
+
+const std::vector<ChangeForm>& change_forms() {
+  constexpr double most_people = 1e8;
+  constexpr ChangeField by = year_field("by", Slot::to, false);
+  constexpr ChangeField from = year_field("from", Slot::from, false);
+  constexpr ChangeField to = year_field("to", Slot::to, false);
+  constexpr ChangeField year = year_field("year", Slot::year, true);
+  constexpr ChangeField people = amount_field("people", -most_people, most_people);
+  constexpr ChangeField ages{"ages", Slot::mover_ages};
+  constexpr ChangeField origin{"origin", Slot::origin};
+  static const std::vector<ChangeForm> forms{
+      {"fertility", ChangeKind::fertility, {amount_field("percent", -100, 500), by}},
+      {"fertility_rate", ChangeKind::fertility_rate, {amount_field("children_per_woman", 0, 10), by}},
+      {"life_expectancy", ChangeKind::life_expectancy, {amount_field("years", -30, 30), by}},
+      {"migration",
+       ChangeKind::migration,
+       {amount_field("people_per_year", -most_people, most_people), from, to, ages, origin}},
+      {"past_migration",
+       ChangeKind::past_migration,
+       {year_field("first", Slot::from, true), year_field("last", Slot::to, true)}},
+      {"no_migration", ChangeKind::no_migration, {from, to}},
+      {"event", ChangeKind::event, {year, people, ages, origin}},
+      {"college", ChangeKind::college, {year, people, ages}},
+      {"group_quarters", ChangeKind::group_quarters, {year, people, ages}},
+      {"age_rate",
+       ChangeKind::age_rate,
+       {{"rate", Slot::rate, true},
+        {"age", Slot::age_band, true},
+        {"sex", Slot::sex},
+        amount_field("per_1000", -1000, 1000)}},
+      {"town_count", ChangeKind::town_count, {year, amount_field("people", 0, most_people), origin}},
+      {"new_homes",
+       ChangeKind::new_homes,
+       {year_field("from", Slot::from, true),
+        year_field("to", Slot::to, true),
+        amount_field("homes_per_year", -1e6, 1e6),
+        {"people_per_home", Slot::people_per_home, true, 0, 20},
+        origin}},
+  };
+  return forms;
+}
+
+}  // namespace popcast

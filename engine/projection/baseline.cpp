@@ -1,0 +1,152 @@
+#include "popcast/projection/baseline.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "popcast/core/error.hpp"
+#include "popcast/projection/county_path.hpp"
+#include "popcast/projection/matching.hpp"
+
+namespace popcast {
+namespace {
+
+std::string area_choices(const Dataset& data, const std::vector<AreaCode>& codes) {
+  constexpr std::size_t most_listed = 30;
+  std::vector<std::string> choices;
+  for (const AreaCode& code : codes) {
+    if (choices.size() == most_listed)
+      return concat(join(choices), " and ", codes.size() - most_listed, " more");
+    const Area* area = data.find_area(code);
+    choices.push_back(area == nullptr || area->name.empty() ? code : concat(code, " (", area->name, ")"));
+  }
+  return join(choices);
+}
+
+}  // namespace
+
+Area require_area(const Dataset& data, const AreaCode& code) {
+  if (const Area* area = data.find_area(code); area != nullptr && area->level != Level::nation) return *area;
+  if (code.ends_with(rest_of_county_suffix)) {
+    const Area* county = data.find_area(code.substr(0, code.size() - rest_of_county_suffix.size()));
+    if (county != nullptr && county->level == Level::county) return rest_of(*county);
+  }
+  const auto implied = area_from_fips(code);
+  std::vector<AreaCode> choices =
+      implied && implied->level == Level::town ? data.children(implied->parent) : std::vector<AreaCode>{};
+  if (choices.empty()) {
+    choices = data.states();
+    const AreaCode state = choices.size() == 1 ? choices.front() : code.substr(0, 2);
+    if (const auto counties = data.children(state); !state.empty() && !counties.empty()) {
+      choices = counties;
+      choices.insert(choices.begin(), state);
+    }
+  }
+  throw Error(ErrorCode::bad_request, "Unknown area \"", code,
+              "\". Choose one of: ", area_choices(data, choices), ".");
+}
+
+AreaCode state_of(const Dataset& data, const AreaCode& code) {
+  Area area = require_area(data, code);
+  for (int level = 0; level < 2 && area.level != Level::state; ++level)
+    area = require_area(data, area.parent);
+  return area.code;
+}
+
+Baseline::Baseline(const Method& method, const Dataset& data, const Dataset& national,
+                   const FitRequest& request, const std::string& match)
+    : method_(&method),
+      base_(std::make_shared<BasePeriod>(data, national, request)),
+      match_(match),
+      model_(fit(method, *base_, request)) {
+  if (!match.empty()) match_published(model_, data, match);
+  project_counties();
+}
+
+Baseline::Baseline(const Method& method, std::shared_ptr<BasePeriod> base, Model model)
+    : method_(&method), base_(std::move(base)), model_(std::move(model)) {
+  project_counties();
+}
+
+void Baseline::project_counties() {
+  for (int step = 0; step <= model_.step_count; ++step) projection_.years.push_back(model_.year_after(step));
+  for (const CountyModel& county : model_.counties) {
+    projection_.counties.push_back(std::make_shared<const CountyPath>(project_county(county, {})));
+  }
+}
+
+std::optional<PredictionInterval> Baseline::range_around(Level level, double size, int year, double people,
+                                                         Precision precision, AgeRange ages) const {
+  if (!has_ranges()) return {};
+  const int horizon = std::max(0, year - model_.last_known_year());
+  const RangeFactors factors = range_factors({level, size, horizon, ages}, *model_.ranges);
+  const PredictionInterval range{people * factors.low, people * factors.high};
+  return precision == Precision::exact ? range
+                                       : PredictionInterval{std::round(range.low), std::round(range.high)};
+}
+
+std::optional<int> Baseline::range_tested_until() const {
+  return has_ranges() ? std::optional(model_.last_known_year() + longest_tested_horizon) : std::nullopt;
+}
+
+int Baseline::last_known_index() const {
+  return std::min(model_.step_count, (model_.last_known_year() - model_.launch) / model_.grid.width);
+}
+
+int Baseline::county_index(const AreaCode& code) const {
+  for (std::size_t index = 0; index < model_.counties.size(); ++index) {
+    if (model_.counties[index].area == code) return static_cast<int>(index);
+  }
+  std::vector<AreaCode> codes;
+  codes.reserve(model_.counties.size());
+  for (const CountyModel& county : model_.counties) codes.push_back(county.area);
+  throw Error(ErrorCode::bad_request, "Area \"", code, "\" is not among those projected from ", model_.launch,
+              ". Choose one of: ", area_choices(data(), codes), ".");
+}
+
+std::vector<int> Baseline::counties_of(const AreaCode& area) const {
+  if (area == model_.state) {
+    std::vector<int> all(model_.counties.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+  }
+  const Area place = require_area(data(), area);
+  return {county_index(place.level == Level::town ? place.parent : place.code)};
+}
+
+const Baseline::Towns& Baseline::towns(int county) const {
+  if (const auto found = towns_.find(county); found != towns_.end()) return found->second;
+  Towns fitted;
+  if (const AreaCode& code = model_.counties.at(county).area; code != model_.state) {
+    const TownRequest request{code,
+                              model_.launch,
+                              model_.observed_until,
+                              projection_.years.back(),
+                              method_->town_trend,
+                              model_.town_tuning};
+    fitted.shares = fit_town_shares(evidence(), request, fitted.notes);
+  }
+  return towns_[county] = std::move(fitted);
+}
+
+const std::vector<FertilityExposure>& Baseline::fertility_exposure(int county, int step) const {
+  fertility_exposure_.resize(model_.counties.size());
+  if (fertility_exposure_[county].empty())
+    fertility_exposure_[county] = fertility_exposures(model_.counties[county], *projection_.counties[county]);
+  return fertility_exposure_[county][step];
+}
+
+int Baseline::town_index(const AreaCode& area) const {
+  const Area place = require_area(data(), area);
+  if (place.level != Level::town) return -1;
+  std::vector<AreaCode> codes;
+  for (const TownShare& share : towns(county_index(place.parent)).shares) {
+    if (share.town.code == area) return static_cast<int>(codes.size());
+    codes.push_back(share.town.code);
+  }
+  codes.insert(codes.begin(), place.parent);
+  throw Error(ErrorCode::bad_request, display_name(place), " (", area,
+              ") has no estimates of its own to project from ", model_.launch,
+              ". Launch in another year, or choose one of: ", area_choices(data(), codes), ".");
+}
+
+}  // namespace popcast

@@ -1,0 +1,37 @@
+#include "popcast/projection/exposure.hpp"
+
+#include "popcast/methods/common/runner.hpp"
+
+namespace popcast {
+
+CellPeople people_in_cell(const CountyModel& county, const CountyPath& path,
+                          const PopulationModel& population, int step, Sex sex, int age) {
+  const double at_launch = path.everyone.cohorts.front()(sex, age);
+  const double part = at_launch > 0 ? population.launch(sex, age) / at_launch
+                                    : 1.0 / static_cast<double>(county.populations.size());
+  // Never quite zero, so that an empty age still counts at its rate.
+  const double people = part * (path.everyone.cohorts[step](sex, age) + 1e-12);
+  const CohortTable* held = held_at(population, step);
+  return {people, held != nullptr ? std::max(0.0, people - (*held)(sex, age)) : people};
+}
+
+std::vector<std::vector<FertilityExposure>> fertility_exposures(const CountyModel& county,
+                                                                const CountyPath& path) {
+  const int ages = path.everyone.cohorts.front().grid().index_of(60);
+  std::vector by_step(path.everyone.components.size(), std::vector<FertilityExposure>(ages));
+  for (const PopulationModel& population : county.populations) {
+    for (int step = 0; step < static_cast<int>(by_step.size()); ++step) {
+      const std::vector<double>& fertility = population.steps[step].fertility;
+      for (int age = 0; age < ages; ++age) {
+        const CellPeople women = people_in_cell(county, path, population, step, Sex::female, age);
+        FertilityExposure& sum = by_step[step][age];
+        sum.women += women.everyone;
+        sum.residents += women.residents;
+        if (age < static_cast<int>(fertility.size())) sum.births += fertility[age] * women.residents;
+      }
+    }
+  }
+  return by_step;
+}
+
+}  // namespace popcast

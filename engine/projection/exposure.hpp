@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "popcast/methods/model.hpp"
+
+namespace popcast {
+
+/// A county's women of one age group in one step of the baseline, over all its races.
+struct FertilityExposure {
+  double women = 0;
+  double residents = 0;  ///< Less the held people.
+  double births = 0;
+};
+
+/// By step, then by age group up to 59.
+std::vector<std::vector<FertilityExposure>> fertility_exposures(const CountyModel& county,
+                                                                const CountyPath& path);
+
+struct CellPeople {
+  double everyone = 0;
+  double residents = 0;
+};
+
+/// One race's people in a cell at the start of a step. Its part of the cell is taken from the launch, since
+/// the baseline keeps only the county's sum.
+CellPeople people_in_cell(const CountyModel& county, const CountyPath& path,
+                          const PopulationModel& population, int step, Sex sex, int age);
+
+}  // namespace popcast

@@ -1,0 +1,143 @@
+#include "popcast/projection/outcome.hpp"
+
+#include <cmath>
+
+#include "popcast/demography/raking.hpp"
+#include "popcast/demography/rounding.hpp"
+#include "popcast/projection/county_path.hpp"
+#include "popcast/projection/town_paths.hpp"
+
+namespace popcast {
+namespace {
+
+CohortTable rounded(CohortTable people, double total, RowRounder& rounder) {
+  const std::vector<double> whole = rounder.round(people.cells(), total);
+  std::copy(whole.begin(), whole.end(), people.cells().begin());
+  return people;
+}
+
+}  // namespace
+
+Outcome::Outcome(const Baseline& baseline, const Scenario& scenario, const Outcome* earlier)
+    : baseline_(&baseline),
+      scenario_(scenario),
+      plan_(plan_scenario(baseline, scenario)),
+      projection_(baseline.projection()) {
+  for (std::size_t county = 0; county < plan_.counties.size(); ++county) {
+    const CountyPlan& plan = plan_.counties[county];
+    if (plan.steps.empty()) continue;
+    const bool as_earlier = earlier != nullptr && earlier->plan_.counties[county] == plan;
+    projection_.counties[county] =
+        as_earlier
+            ? earlier->projection_.counties[county]
+            : std::make_shared<const CountyPath>(project_county(baseline.model().counties[county], plan));
+  }
+  for (std::size_t index = 0; index < years().size(); ++index) {
+    std::vector<double>& totals = exact_totals_.emplace_back();
+    for (const auto& county : projection_.counties) totals.push_back(county->totals[index]);
+    whole_totals_.push_back(round_keeping_sum(totals));
+  }
+}
+
+const std::vector<double>& Outcome::county_totals(int index, Precision precision) const {
+  return (precision == Precision::exact ? exact_totals_ : whole_totals_).at(index);
+}
+
+const CohortTable& Outcome::county_cohorts(int index, int county, Precision precision) const {
+  if (precision == Precision::exact) return projection_.counties[county]->everyone.cohorts.at(index);
+  std::vector<CohortTable>& whole = whole_cohorts_[index];
+  if (whole.empty()) {
+    RowRounder rounder;
+    for (int each = 0; each < static_cast<int>(projection_.counties.size()); ++each)
+      whole.push_back(
+          rounded(county_cohorts(index, each, Precision::exact), whole_totals_[index][each], rounder));
+  }
+  return whole[county];
+}
+
+CohortTable Outcome::town_cohorts(int index, int county, int town, Precision precision) const {
+  CohortTable people = county_cohorts(index, county, Precision::exact);
+  scale_to_total(people.cells(), towns(county).exact[index][town]);
+  if (precision == Precision::exact) return people;
+  RowRounder rounder;
+  return rounded(std::move(people), towns(county).whole[index][town], rounder);
+}
+
+std::vector<CohortTable> Outcome::cohorts_of(const AreaCode& area, Precision precision) const {
+  const std::vector<int> counties = baseline_->counties_of(area);
+  const int town = baseline_->town_index(area);
+  std::vector cohorts(years().size(), CohortTable(baseline_->model().grid));
+  for (int index = 0; index < static_cast<int>(cohorts.size()); ++index) {
+    if (town >= 0) {
+      cohorts[index] = town_cohorts(index, counties.front(), town, precision);
+    } else {
+      for (const int county : counties) cohorts[index] += county_cohorts(index, county, precision);
+    }
+  }
+  return cohorts;
+}
+
+std::vector<Components> Outcome::county_components(int step, Precision precision) const {
+  std::vector<Components> flows;
+  std::vector<double> births;
+  std::vector<double> deaths;
+  for (const auto& county : projection_.counties) {
+    flows.push_back(county->everyone.components.at(step));
+    births.push_back(flows.back().births);
+    deaths.push_back(flows.back().deaths);
+  }
+  if (precision == Precision::exact) return flows;
+  births = round_keeping_sum(births);
+  deaths = round_keeping_sum(deaths);
+  for (std::size_t county = 0; county < flows.size(); ++county) {
+    const double change = whole_totals_[step + 1][county] - whole_totals_[step][county];
+    // Migration takes up the rounding, unless it is a whole number by design: none, or what a user set.
+    const double moved = std::round(flows[county].net_migration);
+    if (std::abs(flows[county].net_migration - moved) < 1e-6) {
+      deaths[county] = std::max(0.0, births[county] + moved - change);
+      births[county] = change - moved + deaths[county];
+    }
+    flows[county] = {births[county], deaths[county], change - births[county] + deaths[county]};
+  }
+  return flows;
+}
+
+const Outcome::Towns& Outcome::towns(int county) const {
+  if (const auto found = towns_.find(county); found != towns_.end()) return found->second;
+  Towns towns = project_towns(*baseline_, plan_, county, projection_.counties[county]->totals);
+  for (std::size_t index = 0; index < towns.exact.size(); ++index) {
+    towns.whole.push_back(round_to_total(towns.exact[index], whole_totals_[index][county]));
+  }
+  return towns_[county] = std::move(towns);
+}
+
+std::vector<double> Outcome::totals_of(const AreaCode& area, Precision precision) const {
+  const std::vector<int> counties = baseline_->counties_of(area);
+  const int town = baseline_->town_index(area);
+  std::vector<double> totals(years().size());
+  for (int index = 0; index < static_cast<int>(totals.size()); ++index) {
+    for (const int county : counties) {
+      totals[index] +=
+          town >= 0 ? towns(county).at(index, precision)[town] : county_totals(index, precision)[county];
+    }
+  }
+  return totals;
+}
+
+Notes Outcome::notes() const {
+  Notes notes = plan_.notes;
+  notes.add(baseline_->model().notes);
+  for (const auto& county : projection_.counties) notes.add(county->notes);
+  return notes;
+}
+
+Projection Outcome::with_groups() const {
+  Projection full = projection_;
+  for (std::size_t county = 0; county < full.counties.size(); ++county) {
+    full.counties[county] = std::make_shared<const CountyPath>(
+        project_county(baseline_->model().counties[county], plan_.counties[county], Groups::keep));
+  }
+  return full;
+}
+
+}  // namespace popcast

@@ -1,0 +1,57 @@
+#include "popcast/projection/region.hpp"
+
+#include "popcast/core/error.hpp"
+
+namespace popcast {
+
+Region::Region(const Baseline& baseline, std::vector<AreaCode> areas)
+    : baseline_(&baseline), areas_(std::move(areas)) {
+  const AreaCode& state = baseline.model().state;
+  std::set<int> counties;
+  for (const AreaCode& code : areas_) {
+    const Area area = require_area(baseline.data(), code);
+    if (state_of(baseline.data(), code) != state) {
+      throw Error(ErrorCode::bad_request, display_name(area), " (", code,
+                  ") is in another state. A region lies within one state.");
+    }
+    const auto times_named = [&](const AreaCode& other) {
+      return std::count(areas_.begin(), areas_.end(), other);
+    };
+    if (times_named(code) > 1 || times_named(area.parent) > 0 || (code != state && times_named(state) > 0)) {
+      throw Error(ErrorCode::bad_request, display_name(area), " (", code,
+                  ") would be counted twice in this region. Take it out, or the place that holds it.");
+    }
+    baseline.town_index(code);
+    for (const int county : baseline.counties_of(code)) counties.insert(county);
+    level_ = std::min(level_, area.level);
+  }
+  counties_.assign(counties.begin(), counties.end());
+  if (level_ == Level::state) {
+    county_areas_ = {state};
+    return;
+  }
+  for (const int county : counties_) county_areas_.push_back(baseline.model().counties[county].area);
+}
+
+std::vector<double> Region::totals(const Outcome& outcome) const {
+  std::vector<double> sum(outcome.years().size());
+  for (const AreaCode& area : areas_) {
+    const std::vector<double> totals = outcome.totals_of(area, Precision::whole_people);
+    for (std::size_t index = 0; index < sum.size(); ++index) sum[index] += totals[index];
+  }
+  return sum;
+}
+
+bool Region::is_concerned(const std::set<AreaCode>& areas) const {
+  const auto is_named = [&](const AreaCode& code) { return areas.contains(code); };
+  const auto is_inside = [&](const AreaCode& code) {
+    const Area* area = baseline_->data().find_area(code);
+    return area != nullptr && std::find(areas_.begin(), areas_.end(), area->parent) != areas_.end();
+  };
+  return areas.empty() || level_ == Level::state || is_named(baseline_->model().state) ||
+         std::any_of(areas_.begin(), areas_.end(), is_named) ||
+         std::any_of(county_areas_.begin(), county_areas_.end(), is_named) ||
+         std::any_of(areas.begin(), areas.end(), is_inside);
+}
+
+}  // namespace popcast

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "popcast/dataset/dataset.hpp"
+#include "popcast/reports/requests.hpp"
+
+namespace popcast {
+
+Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRequest& request,
+                  const Progress& progress = {});
+
+}  // namespace popcast

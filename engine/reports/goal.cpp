@@ -1,0 +1,146 @@
+#include "popcast/reports/goal.hpp"
+
+#include <cmath>
+#include <limits>
+
+#include "popcast/core/error.hpp"
+
+namespace popcast {
+namespace {
+
+/// An answer that moves more than this part of today's population every year is no plan.
+constexpr double most_movers_per_resident = 0.25;
+
+class GoalSearch {
+ public:
+  GoalSearch(const Baseline& baseline, const Scenario& scenario, const GoalRequest& request)
+      : baseline_(baseline),
+        scenario_(scenario),
+        request_(request),
+        start_(baseline, scenario),
+        counties_(baseline.counties_of(request.area)) {
+    const Model& model = baseline.model();
+    last_step_ = (request.year - model.launch + model.grid.width - 1) / model.grid.width;
+  }
+
+  const Outcome& start() const { return start_; }
+
+  /// Movers keep coming to the end of the step that holds the year, so that its straight line is fair.
+  Scenario with_movers(double people) const {
+    const Model& model = baseline_.model();
+    Scenario scenario = scenario_;
+    scenario.changes.push_back({ChangeKind::migration, request_.area, people, model.last_known_year() + 1,
+                                model.year_after(last_step_), request_.movers});
+    return scenario;
+  }
+
+  double counted(const Outcome& outcome, int year) const {
+    const std::vector<double> totals = outcome.totals_of(request_.area, Precision::exact);
+    const bool counts_everyone = request_.ages.is_all();
+    const auto cohorts =
+        counts_everyone ? std::vector<CohortTable>{} : outcome.cohorts_of(request_.area, Precision::exact);
+    YearSeries by_year;
+    for (std::size_t index = 0; index < totals.size(); ++index)
+      by_year[outcome.years()[index]] =
+          counts_everyone ? totals[index] : cohorts[index].total(Sex::both, request_.ages);
+    return interpolate(by_year, year).value_or(0);
+  }
+
+  /// A trial that runs away has passed any target.
+  double reached_with(double people) const {
+    try {
+      return counted(Outcome(baseline_, with_movers(people), &start_), request_.year);
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::too_large) throw;
+      return std::numeric_limits<double>::infinity();
+    }
+  }
+
+  /// The response is nearly a straight line, so secant guesses close in within a few tries; halving every
+  /// other time bounds the rest.
+  double fewest_movers(double too_few, double low_result, double enough, double high_result,
+                       double target) const {
+    for (int tries = 0; enough - too_few > 1; ++tries) {
+      const double part =
+          tries > 5 && tries % 2 == 0 ? 0.5 : (target - low_result) / (high_result - low_result);
+      const double guess =
+          std::clamp(std::ceil(too_few + part * (enough - too_few)), too_few + 1, enough - 1);
+      const double result = reached_with(guess);
+      (result >= target ? enough : too_few) = guess;
+      (result >= target ? high_result : low_result) = result;
+    }
+    return enough;
+  }
+
+  double net_migration_per_year(const Outcome& outcome) const {
+    double moved = 0;
+    for (int step = baseline_.last_known_index(); step < last_step_; ++step) {
+      for (const int county : counties_)
+        moved += outcome.projection().counties[county]->everyone.components[step].net_migration;
+    }
+    return std::round(moved / ((last_step_ - baseline_.last_known_index()) * baseline_.model().grid.width));
+  }
+
+ private:
+  const Baseline& baseline_;
+  const Scenario& scenario_;
+  const GoalRequest& request_;
+  Outcome start_;
+  std::vector<int> counties_;
+  int last_step_ = 0;
+};
+
+void require_sound_goal(const Baseline& baseline, const GoalRequest& request) {
+  const int known = baseline.model().last_known_year();
+  const int horizon = baseline.projection().years.back();
+  if (request.year <= known || request.year > horizon) {
+    throw Error(ErrorCode::bad_request, "The goal's year is ", request.year, ". Choose a year from ",
+                known + 1, " to ", horizon, ".");
+  }
+  if (request.target && !(*request.target >= 0 && std::isfinite(*request.target))) {
+    throw Error(ErrorCode::bad_request, "The goal is ", *request.target,
+                " people. Give a number of zero or more.");
+  }
+  if (!request.ages.is_all() && baseline.town_index(request.area) >= 0) {
+    throw Error(ErrorCode::bad_request, "Area \"", request.area,
+                "\" is a town, which is projected without ages. Count everyone, or choose its county.");
+  }
+  mover_ages(request.movers, baseline.model().grid);
+}
+
+}  // namespace
+
+Goal seek_goal(const Baseline& baseline, const Scenario& scenario, const GoalRequest& request) {
+  require_sound_goal(baseline, request);
+  const GoalSearch search(baseline, scenario, request);
+  const double target =
+      request.target.value_or(search.counted(search.start(), baseline.model().last_known_year()));
+  const double without = search.counted(search.start(), request.year);
+  Goal goal{false, "", std::round(target), std::round(without), 0, {}, scenario};
+
+  const double today = search.start().totals_of(request.area, Precision::exact)[baseline.last_known_index()];
+  const bool needs_more = without < target;
+  const double limit = std::ceil(std::max(today, 1.0) * most_movers_per_resident) * (needs_more ? 1 : -1);
+  const double at_limit = search.reached_with(limit);
+  if (needs_more ? at_limit < target : at_limit >= target + 0.5) {
+    goal.reason =
+        concat("Even if ", readable_text(std::abs(limit)), " more people ", needs_more ? "came" : "left",
+               " every year, a quarter of today's population, the number in ", request.year, " would be ",
+               readable_text(at_limit), ", not ", readable_text(target), ".");
+    return goal;
+  }
+  // Once everyone has left, more departures change nothing: stop at the first number that gets there.
+  const double sought = needs_more ? target : std::max(target, std::nextafter(at_limit, without));
+  goal.reachable = true;
+  goal.extra_people_per_year = needs_more ? search.fewest_movers(0, without, limit, at_limit, sought)
+                               : without > at_limit
+                                   ? search.fewest_movers(limit, at_limit, 0, without, sought)
+                                   : 0;
+  goal.scenario = search.with_movers(goal.extra_people_per_year);
+  const Outcome reached(baseline, goal.scenario, &search.start());
+  if (baseline.town_index(request.area) < 0)
+    goal.net_people_per_year = search.net_migration_per_year(reached);
+  return goal;
+}
+
+}  // namespace popcast

@@ -1,0 +1,93 @@
+#include "popcast/reports/place_summary.hpp"
+
+#include <cmath>
+
+#include "popcast/projection/area_rates.hpp"
+
+namespace popcast {
+namespace {
+
+std::string_view leading_flow_of(const Components& total) {
+  const double natural_change = total.births - total.deaths;
+  if (std::abs(total.net_migration) > std::abs(natural_change)) return "migration";
+  return natural_change >= 0 ? "births" : "deaths";
+}
+
+Notes notes_for(const Outcome& outcome, const Region& region) {
+  Notes all = outcome.notes();
+  for (const AreaCode& area : region.areas()) {
+    if (outcome.baseline().town_index(area) >= 0)
+      all.add(outcome.towns(outcome.baseline().counties_of(area).front()).notes);
+  }
+  Notes kept;
+  for (Note note : all.all()) {
+    if (!region.is_concerned(note.areas)) continue;
+    std::erase_if(note.areas, [&](const AreaCode& area) { return !region.is_concerned({area}); });
+    kept.add(note);
+  }
+  return kept;
+}
+
+}  // namespace
+
+double percent_change(double from, double to) {
+  return from > 0 ? 100 * (to / from - 1) : 0;
+}
+
+std::vector<Components> flows_by_step(const Outcome& outcome, const Region& region) {
+  std::vector<Components> steps(outcome.baseline().model().step_count);
+  for (std::size_t step = 0; step < steps.size(); ++step) {
+    const std::vector<Components> flows =
+        outcome.county_components(static_cast<int>(step), Precision::whole_people);
+    for (const int county : region.counties()) steps[step] += flows[county];
+  }
+  return steps;
+}
+
+void trace_drivers(const Outcome& outcome, const Region& region, const std::vector<Components>& flows,
+                   YearSeries Driver::*path, PlacePast& drivers) {
+  const Model& model = outcome.baseline().model();
+  const AreaRates rates(outcome.baseline(), region.counties(), outcome.plan().counties);
+  const std::vector<double> life = rates.life_expectancies();
+  for (int step = outcome.baseline().last_known_index(); step < model.step_count; ++step) {
+    const int year = model.year_after(step + 1);
+    (drivers.children_per_woman.*path)[year] = rates.children_per_woman(step);
+    (drivers.life_expectancy.*path)[year] = life[step];
+    (drivers.net_migration.*path)[year] = std::round(flows[step].net_migration / model.grid.width);
+  }
+}
+
+PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, const Region& region,
+                             PlacePast past) {
+  const Baseline& baseline = outcome.baseline();
+  PlaceSummary summary;
+  summary.past = std::move(past);
+  const std::vector<Components> flows = flows_by_step(outcome, region);
+  trace_drivers(outcome, region, flows, &Driver::scenario, summary.past);
+
+  const std::vector<double> people = region.totals(outcome);
+  const std::vector<double> before = region.totals(unchanged);
+  const double today = people[baseline.last_known_index()];
+  for (std::size_t index = 0; index < people.size(); ++index) {
+    const int year = outcome.years()[index];
+    summary.years.push_back({year, people[index], before[index], people[index] - before[index],
+                             people[index] - today, percent_change(today, people[index]),
+                             baseline.range_around(region.level(), people.front(), year, people[index],
+                                                   Precision::whole_people)});
+  }
+  summary.range_tested_until = baseline.range_tested_until();
+
+  const auto per_year = [&](double sum) { return std::round(sum / baseline.model().grid.width); };
+  for (std::size_t step = baseline.last_known_index(); step < flows.size(); ++step) {
+    summary.flows.push_back(
+        {outcome.years()[step],
+         outcome.years()[step + 1],
+         {per_year(flows[step].births), per_year(flows[step].deaths), per_year(flows[step].net_migration)}});
+    summary.flow_total += flows[step];
+  }
+  summary.leading_flow = leading_flow_of(summary.flow_total);
+  summary.notes = notes_for(outcome, region);
+  return summary;
+}
+
+}  // namespace popcast

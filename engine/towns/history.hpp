@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "popcast/core/notes.hpp"
+#include "popcast/core/year_series.hpp"
+#include "popcast/dataset/evidence.hpp"
+
+namespace popcast {
+
+/// The years to which a town's straight line is fitted.
+inline constexpr int town_line_years = 5;
+
+struct TownHistory {
+  Area town;
+  YearSeries share;   ///< Of its county, with no break: older series are joined onto the leading one.
+  YearSeries county;  ///< The county's total in the same years.
+};
+
+/// The county's towns as they stood at the launch, and last a "rest of county" if they do not add up to it.
+///
+/// A share's two figures come from one vintage.
+std::vector<TownHistory> town_histories(const Evidence& evidence, const AreaCode& county, int launch,
+                                        Notes& notes);
+
+}  // namespace popcast
