@@ -24,9 +24,9 @@ class Working {
       std::istringstream numbers(line.substr(start.size()));
       std::vector<double> values;
       for (double value = 0; numbers >> value;) values.push_back(value);
-      return values;
+      if (!values.empty() && numbers.eof()) return values;
     }
-    throw std::runtime_error(path_ + " has no figure \"" + name + "\".");
+    throw std::runtime_error(path_ + " has no numbers for \"" + name + "\".");
   }
 
  private:

@@ -3,16 +3,16 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
+#include "support/working.hpp"
+
 using namespace popcast;
 
 namespace {
 const Yearly uneven_growth{100, 104, 109, 111, 118, 126, 131, 133, 134, 138};
 }
 
-// From NumPy: polyfit, the lag-one autocorrelation of the changes, and Holt's equations in component form.
 TEST_CASE("Each trend model gives the forecast worked out independently") {
-  const Yearly in_five_years{160.4242424242425,  159.11111111111111, 159.03143289609986,
-                             155.27488955406804, 148.46649792502285, 147.11710227879985};
+  const Yearly in_five_years = testing::Working("forecasts").list("each model in five years");
   REQUIRE(trend_models().size() == in_five_years.size());
   for (std::size_t model = 0; model < in_five_years.size(); ++model) {
     CHECK(forecast(trend_models()[model], uneven_growth, 5).back() ==
@@ -21,7 +21,9 @@ TEST_CASE("Each trend model gives the forecast worked out independently") {
 }
 
 TEST_CASE("The error out of sample is the mean over six forecasts from three launches") {
-  CHECK(out_of_sample_mape(trend_models()[0], uneven_growth, 3) == Approx(3.5739108801225514).epsilon(1e-12));
+  const testing::Working worked("forecasts");
+  CHECK(out_of_sample_mape(trend_models()[0], uneven_growth, 3) ==
+        Approx(worked("linear model's error over three years")).epsilon(1e-12));
 }
 
 TEST_CASE("Growth that levels off chooses a damped trend") {

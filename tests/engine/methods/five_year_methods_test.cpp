@@ -4,11 +4,10 @@
 #include "popcast/methods/fit.hpp"
 #include "popcast/methods/registry.hpp"
 #include "support/made_up.hpp"
+#include "support/working.hpp"
 
 using namespace popcast;
 using namespace popcast::testing;
-
-// The expected figures were worked out from the papers' formulas with NumPy.
 
 namespace {
 
@@ -35,61 +34,67 @@ Model fitted_to_2028(const char* method, const MadeUp& made) {
   return fit(find_method(method), made.data, made.national, {"23", {}, 2028});
 }
 
-Approx as_worked(double value) {
+Approx to_eight_digits(double value) {
   return Approx(value).epsilon(1e-8);
 }
 
 }  // namespace
 
 TEST_CASE("maine-2010 matches a county worked through every stage") {
+  const Working worked("maine_2010");
   const Model model = fitted_to_2028("maine-2010", county_of_2008(true));
   const PopulationModel& county = model.counties.at(0).populations.at(0);
   const StepRates& rates = county.steps.at(0);
   CHECK(model.notes.all().empty());
 
   SECTION("operational fertility") {
-    CHECK(rates.fertility[2] == as_worked(0.052060014));
-    CHECK(rates.fertility[4] == as_worked(0.437058846));
-    CHECK(rates.newborn.female_share == as_worked(0.491022657));
+    CHECK(rates.fertility[2] == to_eight_digits(worked("fertility at 10-14")));
+    CHECK(rates.fertility[4] == to_eight_digits(worked("fertility at 20-24")));
+    CHECK(rates.newborn.female_share == to_eight_digits(worked("share of girls")));
   }
   SECTION("operational survival") {
-    CHECK(rates.newborn.survival[1] == as_worked(0.998024103));
-    CHECK((*rates.survival)(Sex::male, 16) == as_worked(0.510054247));
-    CHECK((*rates.survival)(Sex::male, 17) == as_worked(0.47857838));
+    CHECK(rates.newborn.survival[1] == to_eight_digits(worked("survival of newborn boys")));
+    CHECK((*rates.survival)(Sex::male, 16) == to_eight_digits(worked("survival of men 80-84")));
+    CHECK((*rates.survival)(Sex::male, 17) == to_eight_digits(worked("survival of men 85+")));
   }
   SECTION("migration factors") {
-    CHECK(1 + rates.newborn.migration_rate[0] == as_worked(1.547337118));
-    CHECK(1 + (*rates.migration_rate)(Sex::male, 4) == as_worked(1.042258258));
-    CHECK(1 + (*rates.migration_rate)(Sex::female, 16) == as_worked(1.047179735));
-    CHECK(1 + (*rates.migration_rate)(Sex::female, 17) == as_worked(1.047179735));
+    CHECK(1 + rates.newborn.migration_rate[0] == to_eight_digits(worked("factor of newborn girls")));
+    CHECK(1 + (*rates.migration_rate)(Sex::male, 4) ==
+          to_eight_digits(worked("factor of men reaching 25-29")));
+    CHECK(1 + (*rates.migration_rate)(Sex::female, 16) ==
+          to_eight_digits(worked("factor of women reaching 85+")));
+    CHECK(1 + (*rates.migration_rate)(Sex::female, 17) ==
+          to_eight_digits(worked("factor of women reaching 85+")));
   }
   SECTION("projection") {
     const PopulationPath path = run(county);
-    CHECK(path.components[0].births == as_worked(1296.940267));
-    CHECK(path.components[0].deaths == as_worked(3063.466935));
-    CHECK(path.cohorts[1](Sex::female, 0) == as_worked(983.3673082));
-    CHECK(path.cohorts[4](Sex::male, 17) == as_worked(357.7284977));
-    CHECK(path.cohorts[4].total() == as_worked(25347.80661));
+    CHECK(path.components[0].births == to_eight_digits(worked("births to 2013")));
+    CHECK(path.components[0].deaths == to_eight_digits(worked("deaths to 2013")));
+    CHECK(path.cohorts[1](Sex::female, 0) == to_eight_digits(worked("girls 0-4 in 2013")));
+    CHECK(path.cohorts[4](Sex::male, 17) == to_eight_digits(worked("men 85+ in 2028")));
+    CHECK(path.cohorts[4].total() == to_eight_digits(worked("people in 2028")));
   }
 }
 
 TEST_CASE("hamilton-perry gives the plain ratio arithmetic, whatever rates are at hand") {
+  const Working worked("hamilton_perry");
   const Model model = fitted_to_2028("hamilton-perry", county_of_2008(GENERATE(false, true)));
   const PopulationPath path = run(model.counties.at(0).populations.at(0));
-  CHECK(path.cohorts[1].total() == as_worked(25310.30575));
-  CHECK(path.cohorts[1](Sex::male, 0) == as_worked(1026.805796));
-  CHECK(path.cohorts[1](Sex::female, 17) == as_worked(394.5220588));
-  CHECK(path.cohorts[4](Sex::male, 0) == as_worked(1053.803714));
-  CHECK(path.cohorts[4].total() == as_worked(26571.68387));
+  CHECK(path.cohorts[1].total() == to_eight_digits(worked("people in 2013")));
+  CHECK(path.cohorts[1](Sex::male, 0) == to_eight_digits(worked("boys 0-4 in 2013")));
+  CHECK(path.cohorts[1](Sex::female, 17) == to_eight_digits(worked("women 85+ in 2013")));
+  CHECK(path.cohorts[4](Sex::male, 0) == to_eight_digits(worked("boys 0-4 in 2028")));
+  CHECK(path.cohorts[4].total() == to_eight_digits(worked("people in 2028")));
   CHECK(mentions(model.notes, NoteKind::remark, "births and deaths are derived"));
 }
 
 TEST_CASE("hamilton-perry's children follow fertility, and are mostly born where they live") {
+  const Working worked("hamilton_perry");
   PopulationModel county =
       fitted_to_2028("hamilton-perry", county_of_2008(false)).counties.at(0).populations.at(0);
   CHECK(std::abs(county.steps[0].newborn.migration_rate[1]) < 0.05);
   for (double& rate : county.steps[0].fertility) rate *= 0.8;
-  CHECK(run(county).cohorts[1](Sex::male, 0) == as_worked(0.8 * 1026.805796));
+  CHECK(run(county).cohorts[1](Sex::male, 0) == to_eight_digits(0.8 * worked("boys 0-4 in 2013")));
 }
 
 TEST_CASE("hamilton-perry gives an empty cohort the state's ratio, and keeps children with no births") {

@@ -2,6 +2,7 @@
 
 #include "maine_2021_county.hpp"
 #include "popcast/core/error.hpp"
+#include "support/working.hpp"
 
 namespace popcast::testing::college_town {
 namespace {
@@ -19,9 +20,8 @@ const PopulationModel& only_county(const Model& model) {
 
 }  // namespace
 
-// The expected values were worked from the paper's appendix by a separate program that shares no code with
-// the engine.
 TEST_CASE("maine-2021: a small county, stage by stage") {
+  const Working worked("maine_2021");
   const Model model = fitted(with_every_input());
   const PopulationModel& county = only_county(model);
   const StepRates& rates = county.steps.at(0);
@@ -37,50 +37,44 @@ TEST_CASE("maine-2021: a small county, stage by stage") {
     CHECK((*county.held.at(2))(Sex::female, 3) == near(144));
   }
   SECTION("operational birth rates") {
-    const std::array expected{0.01720677505, 0.1080976013, 0.3408908262, 0.4797223218,
-                              0.3296610548,  0.1111927170, 0.01125398403};
+    const auto expected = worked.list("birth rates from 10-14 to 40-44");
     for (std::size_t group = 0; group < expected.size(); ++group)
       CHECK(rates.fertility.at(group + 2) == near(expected[group]));
   }
   SECTION("operational survival rates") {
-    CHECK((*rates.survival)(Sex::female, 0) == near(0.9921979034));
-    CHECK((*rates.survival)(Sex::male, 16) == near(0.2351748590));
-    CHECK((*rates.survival)(Sex::male, 17) == near(0.1879221801));
+    CHECK((*rates.survival)(Sex::female, 0) == near(worked("survival of girls 0-4")));
+    CHECK((*rates.survival)(Sex::male, 16) == near(worked("survival of men 80-84")));
+    CHECK((*rates.survival)(Sex::male, 17) == near(worked("survival of men 85+")));
   }
   SECTION("newborns") {
-    CHECK(rates.newborn.female_share == near(0.5007983081));
-    CHECK(rates.newborn.survival[0] == near(0.9964323970));
-    CHECK(rates.newborn.survival[1] == near(0.9964683952));
+    CHECK(rates.newborn.female_share == near(worked("share of girls")));
+    CHECK(rates.newborn.survival[0] == near(worked("survival of newborn girls")));
+    CHECK(rates.newborn.survival[1] == near(worked("survival of newborn boys")));
   }
   SECTION("non-college migration rates, with the survey's bands adjusted") {
-    const auto [sex, group, out, in] = GENERATE(table<Sex, int, double, double>({
-        {Sex::female, 0, 0.1623368636, 0.001989393939},
-        {Sex::female, 3, 0.2860078964, 0.002583043811},
-        {Sex::male, 4, 0.5142579510, 0.005729790666},
-        {Sex::male, 6, 0.2869450578, 0.002483370288},
-        {Sex::female, 17, 0.1279208057, 0.0002347512039},
-    }));
+    const auto [sex, group] = GENERATE(table<Sex, int>(
+        {{Sex::female, 0}, {Sex::female, 3}, {Sex::male, 4}, {Sex::male, 6}, {Sex::female, 17}}));
+    const std::string whose = sex == Sex::female ? "women" : "men";
+    const double out = worked.list("out-migration rates of " + whose).at(group);
+    const double in = worked.list("in-migration rates of " + whose).at(group);
     CHECK((*rates.migration_rate)(sex, group) == near(-out - in));
   }
   SECTION("stayers, arrivals, births and students make the next population") {
     const PopulationPath path = run(county);
-    const std::array women_2023{601.5653, 1018.1462, 945.0689, 1052.1686, 1271.5245, 1102.8541,
-                                739.1335, 773.8807,  702.3977, 628.5038,  580.9211,  513.9045,
-                                467.2820, 434.0574,  366.5343, 270.3301,  198.4115,  268.5365};
-    const std::array men_2028{628.6808, 666.4266, 981.3477, 1033.3129, 1139.9288, 1070.3577,
-                              896.2418, 733.7405, 701.1177, 603.1558,  525.8851,  447.4547,
-                              380.3829, 342.5995, 279.8452, 175.1350,  97.0602,   119.1424};
+    const auto women_2023 = worked.list("women in 2023");
+    const auto men_2028 = worked.list("men in 2028");
     for (int group = 0; group < 18; ++group) {
-      CHECK(path.cohorts.at(1)(Sex::female, group) == Approx(women_2023[group]).epsilon(0).margin(1e-4));
-      CHECK(path.cohorts.at(2)(Sex::male, group) == Approx(men_2028[group]).epsilon(0).margin(1e-4));
+      CHECK(path.cohorts.at(1)(Sex::female, group) == Approx(women_2023.at(group)).epsilon(0).margin(1e-4));
+      CHECK(path.cohorts.at(2)(Sex::male, group) == Approx(men_2028.at(group)).epsilon(0).margin(1e-4));
     }
-    CHECK(path.components.at(0).births == near(1205.513491));
-    CHECK(path.components.at(0).deaths == near(4341.662221));
-    CHECK(path.cohorts.at(2).total() == near(22360.46957));
+    CHECK(path.components.at(0).births == near(worked("births to 2023")));
+    CHECK(path.components.at(0).deaths == near(worked("deaths to 2023")));
+    CHECK(path.cohorts.at(2).total() == near(worked("people in 2028")));
   }
 }
 
 TEST_CASE("maine-2021: the nation's estimate never meets its projection in a ratio") {
+  const Working worked("maine_2021");
   Dataset national = nation();
   national.series["estimate"] = {"estimate", "Made up", 2018, 2010};
   for (int group = 0; group < 18; ++group) {
@@ -89,15 +83,18 @@ TEST_CASE("maine-2021: the nation's estimate never meets its projection in a rat
                    {sex, five_year_ages.range(group), 8e4});
     }
   }
-  CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() == Approx(22360.46957));
+  CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() ==
+        Approx(worked("people in 2028")));
 }
 
 TEST_CASE("maine-2021: a newer national projection is passed over if it begins after the launch") {
+  const Working worked("maine_2021");
   Dataset national = nation();
   national.series["newer"] = {"newer", "Made up", 2018};
   national.records.at(nation_code)[{Measure::projection, "", "newer", 2023}] =
       national.records.at(nation_code).begin()->second;
-  CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() == Approx(22360.46957));
+  CHECK(run(only_county(fitted(with_every_input(), national))).cohorts.at(2).total() ==
+        Approx(worked("people in 2028")));
 }
 
 TEST_CASE("maine-2021: past the end of the national projection, its last year serves") {

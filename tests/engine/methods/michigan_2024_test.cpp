@@ -4,6 +4,7 @@
 #include "popcast/methods/fit.hpp"
 #include "popcast/methods/registry.hpp"
 #include "support/made_up.hpp"
+#include "support/working.hpp"
 
 using namespace popcast;
 using namespace popcast::testing;
@@ -39,37 +40,38 @@ double migrants_in_step(const Model& model, int county, int step) {
 
 }  // namespace
 
-// The expected figures were worked out from the paper's steps with NumPy and SciPy.
 TEST_CASE("michigan-2024 matches a county worked through every stage") {
-  const auto worked = [](double value) { return Approx(value).epsilon(1e-8); };
+  const Working worked("michigan_2024");
+  const auto near = [](double value) { return Approx(value).epsilon(1e-8); };
   const Model model = fitted_as_michigan(county_by_single_age());
   const PopulationModel& county = model.counties.at(0).populations.at(0);
 
   SECTION("fertility is smoothed, falls by a fifth to 2050, and then stays") {
-    CHECK(county.steps[0].fertility[20] == worked(0.05947176636 * (1 - 0.2 / 28)));
-    CHECK(county.steps[27].fertility[20] == worked(0.05947176636 * 0.8));
+    CHECK(county.steps[0].fertility[20] == near(worked("fertility at 20 in 2023")));
+    CHECK(county.steps[27].fertility[20] == near(worked("fertility at 20 in 2050")));
     CHECK(county.steps[32].fertility == county.steps[27].fertility);
     const Model large =
         fitted_as_michigan(county_by_single_age(), {{"smooth_below_women", 1000}, {"fertility_decline", 0}});
-    CHECK(large.counties[0].populations[0].steps[5].fertility[20] == worked(0.05705705706));
+    CHECK(large.counties[0].populations[0].steps[5].fertility[20] ==
+          near(worked("observed fertility at 20")));
   }
   SECTION("survival follows life expectancy") {
-    CHECK((*county.steps[0].survival)(Sex::male, 70) == worked(0.933265285));
-    CHECK((*county.steps[2].survival)(Sex::male, 70) == worked(0.9340900916));
+    CHECK((*county.steps[0].survival)(Sex::male, 70) == near(worked("survival of men 70 in 2023")));
+    CHECK((*county.steps[2].survival)(Sex::male, 70) == near(worked("survival of men 70 in 2025")));
   }
   SECTION("residual migrants") {
     const CohortTable& migrants = *county.steps[0].migrants;
-    CHECK(migrants(Sex::female, 0) == worked(236.2333464));
-    CHECK(migrants(Sex::male, 18) == worked(0.4996568980));
-    CHECK(migrants(Sex::female, 90) == worked(23.18113217));
-    CHECK(migrants.total() == worked(1719.015496));
+    CHECK(migrants(Sex::female, 0) == near(worked("migrant girls 0")));
+    CHECK(migrants(Sex::male, 18) == near(worked("migrant men 18")));
+    CHECK(migrants(Sex::female, 90) == near(worked("migrant women 90")));
+    CHECK(migrants.total() == near(worked("migrants")));
     CHECK(mentions(model.notes, NoteKind::stand_in, "2015-2019: 1,719 people a year"));
   }
   SECTION("projection") {
     const PopulationPath path = run(county);
-    CHECK(path.components[0].births == worked(527.277846));
-    CHECK(path.cohorts[1].total() == worked(52561.34948));
-    CHECK(path.cohorts[3].total() == worked(53094.44569));
+    CHECK(path.components[0].births == near(worked("births to 2023")));
+    CHECK(path.cohorts[1].total() == near(worked("people in 2023")));
+    CHECK(path.cohorts[3].total() == near(worked("people in 2025")));
   }
 }
 

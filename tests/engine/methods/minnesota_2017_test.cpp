@@ -1,9 +1,9 @@
 #include "popcast/core/states.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "support/files.hpp"
+#include "support/working.hpp"
 #include "two_counties.hpp"
 
-// The expected values of the made-up state come from a NumPy program written from the method's formulas.
 namespace popcast::two_counties {
 namespace {
 
@@ -34,26 +34,27 @@ Model fit_minnesota(const ParameterValues& parameters = {{"largest_jump", 100}},
 }
 
 TEST_CASE("Minnesota: a small state, stage by stage") {
+  const testing::Working worked("minnesota_2017");
   const Model model = fit_minnesota();
   const PopulationPath state = path_of(model.counties);
 
   INFO("steps 1 and 2: the nation, times two fitted shares that stop changing after 2060");
   CHECK(state.cohorts[0].total() == exactly(94778.4));
-  CHECK(state.cohorts[1].total() == exactly(1608000 * 0.23466383717207365 * 0.2430397909995846));
-  CHECK(state.cohorts[41].total() == exactly(1928000 * 0.19157320919229354 * 0.24024474112277197));
+  CHECK(state.cohorts[1].total() == exactly(worked("curve in 2020")));
+  CHECK(state.cohorts[41].total() == exactly(worked("curve in 2060")));
   CHECK(state.cohorts[51].total() == exactly(state.cohorts[41].total() * std::pow(1928.0 / 1808, 10.0 / 15)));
   CHECK(has_note(model, NoteKind::warning, "3.2% below"));
 
   INFO("step 3a: fertility of 2017, survival of 2015-2017");
   const StepRates& rates = model.counties[1].populations[0].steps[0];
-  CHECK(rates.fertility[25] == exactly(0.08963446475195823));
-  CHECK((*rates.survival)(Sex::male, 70) == exactly(0.9479381697897423));
+  CHECK(rates.fertility[25] == exactly(worked("fertility at 25")));
+  CHECK((*rates.survival)(Sex::male, 70) == exactly(worked("survival of men 70")));
 
   INFO("steps 3b to 5: past migration by age, adjusted to the total");
-  CHECK(state.cohorts[1](Sex::female, 0) == exactly(536.6689848945723));
-  CHECK(state.cohorts[1](Sex::female, 31) == exactly(605.0903306828822));
-  CHECK(state.cohorts[1](Sex::male, 100) == exactly(96.78515939167082));
-  CHECK(state.components[0].births == exactly(1114.9228082817967));
+  CHECK(state.cohorts[1](Sex::female, 0) == exactly(worked("girls 0 in 2020")));
+  CHECK(state.cohorts[1](Sex::female, 31) == exactly(worked("women 31 in 2020")));
+  CHECK(state.cohorts[1](Sex::male, 100) == exactly(worked("men 100+ in 2020")));
+  CHECK(state.components[0].births == exactly(worked("births to 2020")));
 
   INFO("counties: their straight lines reach 65,145 and 30,603, and share the state in that ratio");
   CHECK(run(model.counties[0].populations[0]).cohorts[1].total() ==
@@ -61,10 +62,11 @@ TEST_CASE("Minnesota: a small state, stage by stage") {
 }
 
 TEST_CASE("Minnesota: the zero-migration series is also the scenario with no migration") {
+  const testing::Working worked("minnesota_2017");
   const PopulationPath closed = path_of(fit_minnesota({{"zero_migration", 1}}).counties);
-  CHECK(closed.components[0].births == exactly(1134.6792520264319));
-  CHECK(closed.cohorts[1](Sex::male, 0) == exactly(580.4718356654054));
-  CHECK(closed.cohorts[1].total() == exactly(93903.8389793337));
+  CHECK(closed.components[0].births == exactly(worked("births to 2020, with no migration")));
+  CHECK(closed.cohorts[1](Sex::male, 0) == exactly(worked("boys 0 in 2020, with no migration")));
+  CHECK(closed.cohorts[1].total() == exactly(worked("people in 2020, with no migration")));
 
   const Model model = fit_minnesota();
   CountyPlan plan;
@@ -76,28 +78,32 @@ TEST_CASE("Minnesota: the zero-migration series is also the scenario with no mig
 }
 
 TEST_CASE("Minnesota: a projected share joins the regression") {
+  const testing::Working worked("minnesota_2017");
   Dataset data = data_of("27");
   put(data, "27", Measure::projection, "region_share", 2040, {Sex::both, {}, 20});
-  CHECK(path_of(fit_minnesota({}, data).counties).cohorts[41].total() == exactly(79947.2321851761));
+  CHECK(path_of(fit_minnesota({}, data).counties).cohorts[41].total() ==
+        exactly(worked("curve in 2060, with the region at 20% in 2040")));
   put(data, "27", Measure::projection, "region_share", 2040, {Sex::both, {}, 7e7});
   CHECK_THROWS_WITH(fit_minnesota({}, data), Catch::Contains("region_share") && Catch::Contains("2040"));
 }
 
 TEST_CASE("Minnesota: the curve is joined to the launch on request, or when the data are not the state's") {
+  const testing::Working worked("minnesota_2017");
   CHECK(path_of(fit_minnesota({{"join_launch", 1}}).counties).cohorts[1].total() ==
-        exactly(94778.4 * 91708.50110586981 / 91737.26811327714));
+        exactly(94778.4 * worked("curve's growth to 2020")));
 
   Dataset one_county = data_of("27");
   one_county.records.erase("27003");
   const Model model = fit_minnesota({}, one_county);
   const PopulationPath path = path_of(model.counties);
-  CHECK(path.cohorts[1].total() / path.cohorts[0].total() == exactly(91708.50110586981 / 91737.26811327714));
+  CHECK(path.cohorts[1].total() / path.cohorts[0].total() == exactly(worked("curve's growth to 2020")));
   CHECK(has_note(model, NoteKind::warning, "not the state's on record"));
 }
 
 TEST_CASE("Minnesota: a large gap to the curve closes by one percent a year") {
+  const testing::Working worked("minnesota_2017");
   const PopulationPath gradual = path_of(fit_minnesota({}).counties);
-  CHECK(gradual.cohorts[1].total() == exactly(0.99 * 94778.4 * 91708.50110586981 / 91737.26811327714));
+  CHECK(gradual.cohorts[1].total() == exactly(0.99 * 94778.4 * worked("curve's growth to 2020")));
   CHECK(gradual.cohorts[4].total() == exactly(path_of(fit_minnesota().counties).cohorts[4].total()));
 }
 
@@ -107,10 +113,11 @@ TEST_CASE("Minnesota: a curve carried further than its history warns") {
 }
 
 TEST_CASE("Minnesota: with no national projection, the nation keeps its rate of growth") {
+  const testing::Working worked("minnesota_2017");
   const Model model =
       fit_minnesota({{"growth_years", 19}, {"largest_jump", 100}}, data_of("27"), made_up_midwest(false));
   CHECK(path_of(model.counties).cohorts[1].total() ==
-        exactly(1600e3 * std::pow(16.0 / 14, 1.0 / 19) * 0.23466383717207365 * 0.2430397909995846));
+        exactly(1600e3 * std::pow(16.0 / 14, 1.0 / 19) * worked("share of the nation in 2020")));
   CHECK(has_note(model, NoteKind::stand_in, "No national projection"));
 }
 

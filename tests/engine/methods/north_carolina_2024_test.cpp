@@ -1,9 +1,9 @@
 #include "popcast/methods/common/residual_migration.hpp"
 #include "popcast/methods/north_carolina_2024/forecasts.hpp"
 #include "support/files.hpp"
+#include "support/working.hpp"
 #include "two_counties.hpp"
 
-// The expected values of the made-up state come from a NumPy program written from the method's formulas.
 namespace popcast::two_counties {
 namespace {
 
@@ -20,6 +20,7 @@ double county_total(const Model& model, int county, int step) {
 }
 
 TEST_CASE("North Carolina: two counties and two races, stage by stage") {
+  const testing::Working worked("north_carolina_2024");
   Dataset data = two_races();
   put(data, "37003", Measure::group_quarters, "", 2019, {Sex::both, {18, 21}, 400});
   const Model model = fit_carolina(data);
@@ -34,25 +35,27 @@ TEST_CASE("North Carolina: two counties and two races, stage by stage") {
   CHECK(blacks.cohorts[2].total(Sex::female) == exactly(6060 * (1 + 6 * 0.06)));
 
   INFO("the state's rates, scaled to the county's deaths and births");
-  CHECK((*white.steps[0].survival)(Sex::male, 70) == exactly(0.955335310481774));
-  CHECK(white.steps[0].newborn.female_share == exactly(0.4983606557377048));
-  CHECK(whites.components[0].deaths + blacks.components[0].deaths == exactly(1168.8753643743419));
+  CHECK((*white.steps[0].survival)(Sex::male, 70) == exactly(worked("survival of men 70")));
+  CHECK(white.steps[0].newborn.female_share == exactly(worked("share of girls among White births")));
+  CHECK(whites.components[0].deaths + blacks.components[0].deaths == exactly(worked("deaths to 2020")));
 
   INFO("births, moved to the child's race");
-  CHECK(whites.components[0].births == exactly(541.02149449));
-  CHECK(blacks.components[1].births == exactly(168.47922097));
+  CHECK(whites.components[0].births == exactly(worked("White births to 2020")));
+  CHECK(blacks.components[1].births == exactly(worked("Black births to 2021")));
 
   INFO("migration as the residual, spread by age");
-  CHECK(whites.cohorts[2](Sex::female, 0) == exactly(273.65703897709625));
-  CHECK(whites.cohorts[2](Sex::male, 100) == exactly(87.69037709512277));
-  CHECK(blacks.cohorts[2](Sex::male, 31) == exactly(99.08293324322084));
+  CHECK(whites.cohorts[2](Sex::female, 0) == exactly(worked("White girls 0 in 2021")));
+  CHECK(whites.cohorts[2](Sex::male, 100) == exactly(worked("White men 100+ in 2021")));
+  CHECK(blacks.cohorts[2](Sex::male, 31) == exactly(worked("Black men 31 in 2021")));
 
   INFO("the second county's dormitory is taken out and put back");
   CHECK(white.held.empty());
   const PopulationModel& with_students = model.counties[1].populations[0];
-  CHECK((*with_students.held.back())(Sex::female, 19) == exactly(38.004089267847064));
-  CHECK(run(with_students).components[1].births == exactly(338.51810924));
-  CHECK(run(with_students).cohorts[2](Sex::female, 19) == exactly(173.688409020947));
+  CHECK((*with_students.held.back())(Sex::female, 19) ==
+        exactly(worked("second county, White women 19 in the dormitory")));
+  CHECK(run(with_students).components[1].births == exactly(worked("second county, White births to 2021")));
+  CHECK(run(with_students).cohorts[2](Sex::female, 19) ==
+        exactly(worked("second county, White women 19 in 2021")));
 }
 
 TEST_CASE("North Carolina: growth in group quarters is not carried on") {

@@ -5,6 +5,7 @@
 #include "popcast/methods/recommended/steps.hpp"
 #include "popcast/methods/recommended/trend.hpp"
 #include "support/made_up.hpp"
+#include "support/working.hpp"
 
 using namespace popcast;
 
@@ -34,8 +35,8 @@ double softened_by_hand(double pace) {
 
 }  // namespace
 
-// Expected values come from a separate NumPy working of docs/methods/recommended.md.
 TEST_CASE("recommended: two years of a county with a campus and a prison") {
+  const testing::Working worked("recommended");
   recommended::StatePast past{
       2020, 2020, {worked_recommended_county(1, true), worked_recommended_county(10, false)}};
   past.counties[0].mortality_level = 1.1;
@@ -51,20 +52,20 @@ TEST_CASE("recommended: two years of a county with a campus and a prison") {
 
   const PopulationPath path = run(county_models(past, tuning, 2)[0].populations[0]);
   const auto near = [](double value) { return Approx(value).epsilon(1e-8); };
-  CHECK(path.cohorts[1].total() == near(30017.704620));
-  CHECK(path.components[0].births == near(389.197474));
-  CHECK(path.components[0].deaths == near(663.604888));
-  CHECK(path.components[1].births == near(396.553957));
-  CHECK(path.components[1].deaths == near(665.151583));
+  CHECK(path.cohorts[1].total() == near(worked("people in 2021")));
+  CHECK(path.components[0].births == near(worked("births to 2021")));
+  CHECK(path.components[0].deaths == near(worked("deaths to 2021")));
+  CHECK(path.components[1].births == near(worked("births to 2022")));
+  CHECK(path.components[1].deaths == near(worked("deaths to 2022")));
   const CohortTable& people = path.cohorts[2];
-  CHECK(people.total() == near(30289.083334));
-  CHECK(people(Sex::female, 0) == near(196.942523));
-  CHECK(people(Sex::female, 7) == near(202.118991));
-  CHECK(people(Sex::female, 19) == near(568.518741));
-  CHECK(people(Sex::female, 22) == near(192.096909));
-  CHECK(people(Sex::male, 35) == near(256.083686));
-  CHECK(people(Sex::male, 60) == near(129.772555));
-  CHECK(people(Sex::female, 85) == near(241.670894));
+  CHECK(people.total() == near(worked("people in 2022")));
+  CHECK(people(Sex::female, 0) == near(worked("girls 0 in 2022")));
+  CHECK(people(Sex::female, 7) == near(worked("girls 7 in 2022")));
+  CHECK(people(Sex::female, 19) == near(worked("women 19 in 2022")));
+  CHECK(people(Sex::female, 22) == near(worked("women 22 in 2022")));
+  CHECK(people(Sex::male, 35) == near(worked("men 35 in 2022")));
+  CHECK(people(Sex::male, 60) == near(worked("men 60 in 2022")));
+  CHECK(people(Sex::female, 85) == near(worked("women 85+ in 2022")));
 }
 
 TEST_CASE("recommended: a county's signals by hand") {
