@@ -3,6 +3,8 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/popcast)
 install(TARGETS popcast_engine EXPORT popcast)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/include/popcast DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/THIRD-PARTY-NOTICES.md
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/popcast)
 file(GLOB data_sets CONFIGURE_DEPENDS ${POPCAST_DATA_DIR}/*.json)
 install(FILES ${data_sets} DESTINATION ${CMAKE_INSTALL_DATADIR}/popcast)
 

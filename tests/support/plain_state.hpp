@@ -1,7 +1,5 @@
 #pragma once
 
-#include <catch2/catch.hpp>
-
 #include "popcast/core/text.hpp"
 #include "popcast/io/scenario_json.hpp"
 #include "popcast/projection/outcome.hpp"
@@ -72,9 +70,5 @@ struct PlainState {
   Method method;
   Baseline baseline;
 };
-
-inline Approx near(double expected) {
-  return Approx(expected).epsilon(1e-9).margin(1e-7);
-}
 
 }  // namespace popcast::testing

@@ -1,8 +1,8 @@
 #include <catch2/catch.hpp>
 
 #include "popcast/methods/registry.hpp"
-#include "rules.hpp"
 #include "support/files.hpp"
+#include "support/rules.hpp"
 
 using namespace popcast;
 using namespace popcast::testing;

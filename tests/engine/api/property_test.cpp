@@ -2,9 +2,11 @@
 
 #include <catch2/catch.hpp>
 
+#include "popcast/io/saved/change_fields.hpp"
+#include "popcast/io/scenario_json.hpp"
 #include "popcast/methods/registry.hpp"
-#include "rules.hpp"
 #include "support/files.hpp"
+#include "support/rules.hpp"
 
 using namespace popcast;
 using namespace popcast::testing;
@@ -84,6 +86,30 @@ Change any_change() {
   return changes[any_between(0, static_cast<int>(changes.size()) - 1)];
 }
 
+/// An end of the field's range, or a number of any size within it.
+double any_number_for(const ChangeField& field) {
+  const double end = *rc::gen::element(field.least, field.most);
+  return *rc::gen::element(end, end * any_between(0, 1000) / 1000, end / std::pow(10, any_between(1, 8)));
+}
+
+/// Any kind of change, with each number drawn from all that the format allows.
+Change any_allowed_change() {
+  const ChangeForm& form = change_forms()[any_between(0, static_cast<int>(change_forms().size()) - 1)];
+  const bool of_town = form.kind == ChangeKind::town_count || form.kind == ChangeKind::new_homes;
+  Change change{form.kind, of_town ? "2300100001" : *rc::gen::element<AreaCode>("23", "23001")};
+  const int year = form.kind == ChangeKind::past_migration ? 2015 : any_between(2025, 2060);
+  for (const ChangeField& field : form.fields) {
+    if (field.slot == Slot::amount) change.amount = any_number_for(field);
+    if (field.slot == Slot::people_per_home) change.people_per_home = any_number_for(field);
+    if (field.slot == Slot::from || field.slot == Slot::year) change.from = change.to = year;
+    if (field.slot == Slot::to) change.to = year + any_between(0, 70);
+    if (field.slot == Slot::age_band) change.ages = *rc::gen::element<std::string>("0+", "20-24", "15-44");
+    if (field.slot == Slot::rate)
+      change.rate = *rc::gen::element(RateKind::fertility, RateKind::mortality, RateKind::migration);
+  }
+  return change;
+}
+
 const Method& any_method() {
   return all_methods()[any_between(0, static_cast<int>(all_methods().size()) - 1)];
 }
@@ -101,6 +127,32 @@ TEST_CASE("Any method on any state under any scenario keeps the rules") {
     RC_ASSERT(broken_rule(outcome, Precision::exact) == std::string());
     RC_ASSERT(broken_rule(outcome, Precision::whole_people) == std::string());
   }));
+}
+
+TEST_CASE("The largest changes that can be written keep the rules, or are refused") {
+  int projected = 0;
+  int too_large = 0;
+  CHECK(rc::check([&] {
+    const Dataset data = any_state();
+    const Baseline baseline(any_method(), data, bundled("national"), {"23", {}, 2124});
+    for (int tries = 0; tries < 5; ++tries) {
+      Scenario scenario;
+      for (int count = any_between(1, 4); count > 0; --count)
+        scenario.changes.push_back(any_allowed_change());
+      RC_LOG() << write_scenario(scenario);
+      try {
+        const Outcome outcome(baseline, read_scenario(write_scenario(scenario)));
+        RC_ASSERT(broken_rule(outcome, Precision::exact) == std::string());
+        RC_ASSERT(broken_rule(outcome, Precision::whole_people) == std::string());
+        ++projected;
+      } catch (const Error& error) {
+        RC_ASSERT(error.code() == ErrorCode::too_large || error.code() == ErrorCode::bad_scenario);
+        too_large += error.code() == ErrorCode::too_large ? 1 : 0;
+      }
+    }
+  }));
+  CHECK(projected > 150);
+  CHECK(too_large > 0);
 }
 
 TEST_CASE("More movers, more births or longer lives never give fewer people") {

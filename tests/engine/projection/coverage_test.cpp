@@ -1,3 +1,4 @@
+#include "support/near.hpp"
 #include "support/plain_state.hpp"
 
 using namespace popcast;

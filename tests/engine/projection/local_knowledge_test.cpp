@@ -1,4 +1,5 @@
 #include "popcast/reports/town_working.hpp"
+#include "support/near.hpp"
 #include "support/plain_state.hpp"
 
 using namespace popcast;

@@ -1,4 +1,5 @@
 #include "popcast/projection/area_rates.hpp"
+#include "support/near.hpp"
 #include "support/plain_state.hpp"
 
 using namespace popcast;

@@ -1,5 +1,6 @@
 #include "popcast/reports/goal.hpp"
 
+#include "support/near.hpp"
 #include "support/plain_state.hpp"
 
 using namespace popcast;

@@ -1,6 +1,7 @@
 #include "popcast/reports/age_summary.hpp"
 #include "popcast/reports/place_summary.hpp"
 #include "popcast/reports/ranking.hpp"
+#include "support/near.hpp"
 #include "support/plain_state.hpp"
 
 using namespace popcast;

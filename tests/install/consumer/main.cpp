@@ -15,4 +15,10 @@ int main() {
   }
   std::cout << popcast::write_csv(
       engine.project({.data = "maine", .method = "recommended", .to = 2040}).table);
+  try {
+    engine.project({.data = "maine", .method = "none"});
+  } catch (const popcast::Error& error) {
+    return error.code() == popcast::ErrorCode::bad_request ? 0 : 1;
+  }
+  return 1;
 }

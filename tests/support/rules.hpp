@@ -22,8 +22,10 @@ inline bool is_sound(std::span<const double> people, Precision precision) {
 
 /// The first of the rules for every method that the outcome breaks; empty if it keeps them all.
 inline std::string broken_rule(const Outcome& outcome, Precision precision) {
+  // Sums of billions lose their last digits.
+  double largest = 0;
   const auto differ = [&](double one, double other) {
-    return !(std::abs(one - other) <= (precision == Precision::exact ? 1e-6 : 0));
+    return !(std::abs(one - other) <= (precision == Precision::exact ? 1e-6 + 1e-12 * largest : 0));
   };
   const std::vector<double> state = outcome.totals_of(outcome.baseline().model().state, precision);
   for (int index = 0; index < static_cast<int>(state.size()); ++index) {
@@ -31,7 +33,8 @@ inline std::string broken_rule(const Outcome& outcome, Precision precision) {
     const std::vector<double>& exact = outcome.county_totals(index, Precision::exact);
 
     const std::vector<Components> flows = outcome.county_components(std::max(0, index - 1), precision);
-    if (std::abs(state[index] - sum_of(exact)) > 0.5 + 1e-5)
+    largest = std::max(largest, state[index]);
+    if (std::abs(state[index] - sum_of(exact)) > 0.5 + 1e-5 + 1e-12 * largest)
       return concat("counties do not sum to the state in step ", index);
     for (int county = 0; county < static_cast<int>(totals.size()); ++county) {
       const std::string where =

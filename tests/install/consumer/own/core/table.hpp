@@ -1,0 +1,5 @@
+#pragma once
+
+struct Furniture {
+  double legs = 4;
+};
