@@ -1,28 +1,24 @@
 #include <catch2/catch.hpp>
 
-#include "../../tools/county_history.hpp"
 #include "popcast/reports/backtest.hpp"
 #include "popcast/reports/backtest_scores.hpp"
+#include "support/files.hpp"
+#include "tools/backtest_summary.hpp"
+#include "tools/sources.hpp"
 
 using namespace popcast;
 
 // These states were in the tuning, so this guards against a slide; scripts/accuracy holds states out.
 TEST_CASE("The recommended method keeps its lead over Hamilton-Perry, and its ranges hold") {
   if (testing::skipped_without_sources("accuracy of the recommended method")) return;
-  const Dataset data = tools::county_history(testing::source_path(""), false);
+  const Dataset data = tools::read_county_ages(testing::source_path(""));
   for (const int launch : {2000, 2010}) {
     const Table summary = backtest(data, testing::bundled("national"),
                                    {{"recommended", "hamilton-perry", "no-change"}, launch, 2020})
                               .summary;
     for (int year = launch + 10; year <= 2020; year += 10) {
       const auto figure = [&](const char* method, const char* column, const char* size = "all") {
-        const auto index =
-            std::find(summary.columns.begin(), summary.columns.end(), column) - summary.columns.begin();
-        const auto row = std::find_if(summary.rows.begin(), summary.rows.end(), [&](const auto& fields) {
-          return fields[0] == Field(method) && fields[2] == Field(1.0 * year) && fields[4] == Field(size);
-        });
-        REQUIRE(row != summary.rows.end());
-        return std::get<double>(row->at(index));
+        return tools::summary_figure(summary, method, year, column, size);
       };
       const auto ratio = [&](const char* column, const char* other) {
         return figure("recommended", column) / figure(other, column);

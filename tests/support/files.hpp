@@ -39,7 +39,7 @@ inline std::string source_path(const std::string& name) {
   return std::string(folder != nullptr ? folder : "") + "/" + name;
 }
 
-/// A conformance test returns at once if this is true.
+/// A conformance test returns at once if this is true. By the message, ctest reports it as skipped.
 inline bool skipped_without_sources(const std::string& test) {
   std::FILE* marker = std::fopen(source_path("pmd/expected-rates.csv").c_str(), "rb");
   if (marker != nullptr) {

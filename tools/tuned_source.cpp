@@ -1,13 +1,13 @@
-// Derives the figures of the recommended method, and prints them as engine/methods/recommended/tuned.cpp.
+#include "tools/tuned_source.hpp"
 
+#include <cmath>
 #include <cstdio>
+#include <span>
 
-#include "county_history.hpp"
-#include "town_tuning.hpp"
+#include "popcast/core/text.hpp"
 
+namespace popcast::tools {
 namespace {
-
-using namespace popcast;
 
 /// Three significant digits are more than the data can tell.
 std::string figure(double value) {
@@ -34,14 +34,16 @@ std::string curves_text(std::span<const RangeCurve> curves) {
   return text + "}}";
 }
 
-std::string source_text(const recommended::Tuning& tuning) {
+}  // namespace
+
+std::string tuned_source(const recommended::Tuning& tuning) {
   const auto field = [](const char* name, const std::string& value) {
     return concat(".", name, " = ", value, ",\n");
   };
   const auto& [trend, ages, towns, ranges] = tuning;
   return concat(
       "// Written by scripts/tune. Run that instead of editing this file.\n\n"
-      "#include \"methods/recommended/tuning.hpp\"\n\nnamespace popcast::recommended {\n\n"
+      "#include \"popcast/methods/recommended/tuning.hpp\"\n\nnamespace popcast::recommended {\n\n"
       "const Tuning& tuned() {\nstatic constexpr TrendTuning trend{\n",
       field("weights", figures(trend.weights)), field("recent_weight", figure(trend.recent_weight)),
       field("recent_persistence", figure(trend.recent_persistence)), "};\nstatic constexpr AgeTuning ages{\n",
@@ -59,21 +61,4 @@ std::string source_text(const recommended::Tuning& tuning) {
       "}  // namespace popcast::recommended\n");
 }
 
-}  // namespace
-
-int main(int count, char** arguments) try {
-  if (count != 2) throw Error(ErrorCode::bad_request, "Usage: tune SOURCES_DIR");
-  const Dataset data = tools::county_history(arguments[1], true);
-  if (join(data.states()) != join(recommended::tuning_states))
-    throw Error(ErrorCode::bad_file, "The sources hold states ", join(data.states()),
-                ". List them in tuning_states.");
-  const std::vector<tools::Trial> trials = tools::trials_of(data, tools::tuning_periods);
-  recommended::Tuning tuning =
-      tools::tune_counties(tools::those(trials, [](const tools::Trial&) { return true; }));
-  tools::tune_towns(tools::town_trials(tuning), tuning);
-  std::fputs(source_text(tuning).c_str(), stdout);
-  return 0;
-} catch (const std::exception& error) {
-  std::fprintf(stderr, "%s\n", error.what());
-  return 2;
-}
+}  // namespace popcast::tools
