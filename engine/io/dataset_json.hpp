@@ -11,7 +11,7 @@ namespace popcast {
 /// The saved form of a data set: one compact, versioned JSON file.
 std::string write_dataset(const Dataset& data);
 
-/// `name` is the file's, for messages.
+/// `name` is the file's, which any error carries.
 Dataset read_dataset(std::string_view json, std::string_view name);
 
 }  // namespace popcast

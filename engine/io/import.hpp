@@ -42,7 +42,7 @@ struct Import {
 };
 
 /// Recognises each file by its content (a saved data set too) and lays them over `base`, which may be empty.
-/// Throws `bad_file`, `vintage_needed` (the message starts with the file's name and a colon) or `too_large`.
+/// Throws `bad_file`, `vintage_needed` or `too_large`. An error or a note about one file carries its name.
 Import import_files(const Dataset& base, const std::vector<InputFile>& files,
                     const ImportOptions& options = {}, const Progress& progress = {});
 

@@ -32,6 +32,9 @@ std::optional<AgeRange> read_ages(std::string_view text);
 /// "2018", or a date in that year.
 std::optional<int> read_year(std::string_view text);
 
+/// The year that follows one of `prefixes` in a lower-case text: "est" finds 2019 in "cc-est2019-agesex".
+std::optional<int> year_after(std::string_view text, std::initializer_list<std::string_view> prefixes);
+
 std::optional<Measure> read_measure(std::string_view text);
 
 /// A race or origin under the name that methods know it by; any other in lower case. Empty for everyone.

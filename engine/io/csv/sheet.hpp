@@ -74,8 +74,8 @@ class Sheet {
   void report_progress(Progress progress) { progress_ = std::move(progress); }
 
  private:
-  /// The first line on which a file's figures show each habit, or 0.
-  struct NumberHabits {
+  /// The first line on which a file's figures show each way of writing numbers, or 0.
+  struct NumberStyle {
     std::size_t decimal_point = 0;
     std::size_t decimal_comma = 0;
     std::size_t ungrouped_thousands = 0;
@@ -85,7 +85,7 @@ class Sheet {
   bool repeats_header() const;
   bool is_lone_field() const;
   bool is_footnote() const;
-  NumberHabits number_habits(const std::vector<Column>& columns) const;
+  NumberStyle number_style(const std::vector<Column>& columns) const;
   std::optional<double> no_number(Column column) const;
 
   std::string file_;
@@ -96,7 +96,7 @@ class Sheet {
   Progress progress_;
   std::size_t rows_read_ = 0;
   std::vector<std::pair<std::size_t, std::string>> footnotes_;
-  std::optional<NumberHabits> habits_;
+  std::optional<NumberStyle> style_;
   bool warned_of_marks_ = false;
   bool is_below_rule_ = false;  ///< Under WONDER's "---", where a note's last line may be a bare year.
 };

@@ -207,7 +207,11 @@ class SavedDatasetReader {
 }  // namespace
 
 Dataset read_dataset(std::string_view json, std::string_view name) {
-  return SavedDatasetReader(name).read(json);
+  try {
+    return SavedDatasetReader(name).read(json);
+  } catch (const Error& error) {
+    throw error.in_file(name);
+  }
 }
 
 }  // namespace popcast

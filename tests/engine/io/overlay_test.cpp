@@ -111,3 +111,33 @@ TEST_CASE("over a base, areas may be named, and mistyped ones are refused") {
   CHECK_THAT(notes_text(import_files(base, {table_with("04,2021,population,,,9")})),
              Contains("projected as their sum"));
 }
+
+TEST_CASE("a user's estimates are their own, are completed, and stay marked as estimates") {
+  const Dataset base = overlay_base();
+  const InputFile guess =
+      table_with("04001,2021,population,female,20-24,2304,mine,From licences", ",series,estimated");
+  const Dataset data = import_files(base, {guess}).data;
+  CHECK(data.series.at("mine").is_own());
+  CHECK(data.series.at("mine").estimated == "From licences");
+  CHECK(figure(data, "04001", people_in("mine", 2021)) == 65106 - 1304 + 2304);
+  CHECK(figure(data, "04001", people_in("census-v2021", 2021)) == 65106);
+
+  const InputFile all = exported(data);
+  CHECK(exported(imported({all})).bytes == all.bytes);
+  CHECK(exported(import_files(data, {all}).data).bytes == all.bytes);
+  CHECK(exported(import_files(base, {all}).data).bytes == all.bytes);
+  CHECK(exported(import_files(data, {guess}).data).bytes == all.bytes);
+
+  const Dataset revised = import_files(data, {edited(guess, "2304", "2404")}).data;
+  CHECK(figure(revised, "04001", people_in("mine", 2021)) == 65106 - 1304 + 2404);
+  CHECK(revised.series.at("mine").is_stand_in());
+}
+
+TEST_CASE("estimates that were saved with only some ages come back from a template as they were") {
+  Dataset data = overlay_base();
+  data.series["mine"] = {"mine", "Our office", 0, 0, 1, "From licences"};
+  data.set("04001", people_in("mine", 2021), {Sex::female, {20, 24}, 2304});
+  const InputFile all = exported(data);
+  CHECK(exported(import_files(data, {all}).data).bytes == all.bytes);
+  CHECK(exported(imported({all})).bytes == all.bytes);
+}
