@@ -5,14 +5,21 @@ import { dirname, join, resolve } from "node:path";
 
 export const cliPath = resolve(process.env.POPCAST_CLI ?? "build/native/popcast");
 
+export const jsonCallPath = resolve(process.env.POPCAST_JSON_CALL ?? "build/native/tests/json_call");
+
 export function popcast(...args) {
   return spawnSync(cliPath, args, { encoding: "utf8", maxBuffer: 1 << 30 });
 }
 
+const folders = [];
+process.once("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A folder outside the checkout with these files in it. It goes when the tests end. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "popcast-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -28,4 +35,14 @@ export function run(folder, command, ...args) {
       `${command} ${args.join(" ")} failed:\n${result.error ?? ""}${result.stdout?.slice(-3000)}${result.stderr}`,
     );
   return result.stdout;
+}
+
+/** The error that `call` must throw. */
+export function thrownBy(call) {
+  try {
+    call();
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`Nothing was thrown by ${call}`);
 }
