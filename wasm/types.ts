@@ -6,6 +6,31 @@
 export type Sex = "female" | "male";
 export type Level = "state" | "county" | "town";
 
+/** The tables that every method gives. A method may have others of its own: see `MethodInfo.tables`. */
+export type TableName = "totals" | "cohorts" | "components" | "towns" | (string & {});
+
+/** What an observation counts. A later release may add to these. */
+export type Measure =
+  | "population"
+  | "births"
+  | "deaths"
+  | "net_migration"
+  | "in_migrants"
+  | "out_migrants"
+  | "college"
+  | "group_quarters"
+  | "graduate_students"
+  | "graduate_degrees"
+  | "college_arrivals"
+  | "surveyed_residents"
+  | "surveyed_year_ago"
+  | "moved_within"
+  | "death_rate"
+  | "mortality_decline"
+  | "long_run_population"
+  | "projection"
+  | (string & {});
+
 /** Who the movers are: a named age profile, or a range such as "20-34". The default is "typical". */
 export type MoverAges = "typical" | "young_adults" | "families" | "retirees" | "all" | (string & {});
 
@@ -91,7 +116,7 @@ export interface MethodInfo {
   stepYears: number;
   hasRanges: boolean;
   /** Every table that `project` can give with this method. */
-  tables: string[];
+  tables: TableName[];
   parameters: { id: string; label: string; standard: number; least: number; most: number; whole: boolean }[];
 }
 
@@ -108,7 +133,7 @@ export interface AreaInfo {
 export interface SeriesInfo {
   id: string;
   source: string;
-  measures: string[];
+  measures: Measure[];
   firstYear: number;
   lastYear: number;
   /** For a stand-in, the rule that made it; empty for observed figures. */
@@ -144,8 +169,8 @@ export interface Run {
 }
 
 export interface ProjectRequest extends Run {
-  /** "totals" (the default), "cohorts", "components", "towns", or one of the method's own. */
-  table?: string;
+  /** The default is "totals". */
+  table?: TableName;
   exact?: boolean;
   /** Keep only the rows of these areas. */
   areas?: string[];
@@ -311,6 +336,10 @@ export interface TownWorking {
   reversal: "share_falls" | "county_shrinks" | "both" | "local_changes" | null;
 }
 
+export interface RatesRequest extends Run {
+  area: string;
+}
+
 /** Rates per 1,000 a year in the first projected step, by five-year age. Each cell is an `age_rate` change. */
 export interface Rates {
   /** The state or county whose rates these are. Towns have none of their own, so their counties stand in. */
@@ -401,7 +430,7 @@ export interface ImportReport {
     layout: string;
     places: number;
     years: number[];
-    measures: string[];
+    measures: Measure[];
     observations: number;
     skipped: string[];
   }[];
@@ -442,7 +471,7 @@ export interface Engine {
   ages(request: AgesRequest): Ages;
   ranking(request: RankingRequest): Ranking;
   townWorking(request: TownRequest): TownWorking;
-  rates(request: Run & { area: string }): Rates;
+  rates(request: RatesRequest): Rates;
   seekGoal(request: GoalRequest): Goal;
   backtest(request: BacktestRequest, onProgress?: OnProgress): Backtest;
   /** The size of the WebAssembly memory, in bytes. */

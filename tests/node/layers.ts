@@ -2,7 +2,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const layers: string[] = ["core", "demography", "dataset", "methods", "towns", "projection", "reports", "io", "api", "cli"];
+const layers: string[] = [
+  "core",
+  "demography",
+  "dataset",
+  "methods",
+  "towns",
+  "projection",
+  "reports",
+  "io",
+  "api",
+  "cli",
+];
 
 /** The first layer that may use each library. */
 const libraries: Record<string, string> = {
