@@ -8,14 +8,19 @@ export const expectedCsv = popcast(...projectMaine).stdout;
 export const maineIn2040 = Number(/^23,Maine,2040,(\d+)/m.exec(expectedCsv)?.[1]);
 assert.ok(maineIn2040 > 1e6, "Build the command first");
 
-/** A repository of the files as they are now, so that edits not yet committed are tested too. */
-export function gitSource() {
+/** The project's files as they are now, so that edits not yet committed are tested too. */
+export function copyOfCheckout() {
   const folder = scratch();
   for (const file of run(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split(
     "\0",
   )) {
     if (file && existsSync(file)) cpSync(file, join(folder, file));
   }
+  return folder;
+}
+
+export function gitSource() {
+  const folder = copyOfCheckout();
   run(folder, "git", "init", "--quiet");
   run(folder, "git", "add", ".");
   run(
