@@ -95,6 +95,11 @@ class Importer {
     }
     if (is_api_answer(text)) text = converted_.emplace_back(csv_of_api_answer(file.name, text));
     RecognisedSheet found = recognise_sheet(file.name, text);
+    if (is_api_answer(found.sheet.header().labels.front())) {
+      throw Error(ErrorCode::bad_file, found.sheet.place(),
+                  ": JSON starts here, under other text. Remove all that stands before or after the Census "
+                  "API's answer.");
+    }
     const Stage stage = found.layout->stage;
     sheets_.emplace(std::pair(stage, index), std::move(found));
   }

@@ -67,6 +67,11 @@ TEST_CASE("a malformed API answer is refused at its place") {
   }
 }
 
+TEST_CASE("an API answer under a line of text is not taken for CSV") {
+  CHECK_THAT(refusal({{"a.json", "// Movers\n" + api_answer().bytes}}),
+             StartsWith("bad_file: a.json, line 2: JSON starts here"));
+}
+
 TEST_CASE("the limits on a row hold for an API answer") {
   std::string many_fields;
   for (int field = 0; field < 20'000; ++field) many_fields += "1,";
