@@ -66,6 +66,13 @@ const restored = readStored().then(
   () => {},
 );
 
+/** The imports that might replace one that this browser does not hold; none if `id` is held, or is no import. */
+export async function otherImports(id: string): Promise<OwnDataset[]> {
+  if (!isOwnDataset(id)) return [];
+  await restored;
+  return ownDatasets.value.some((dataset) => dataset.id === id) ? [] : ownDatasets.value;
+}
+
 /** Resolves to false if the browser would not keep it; it is then on offer until the page is closed. */
 export async function addOwnDataset(dataset: OwnDataset): Promise<boolean> {
   ownDatasets.value = [...ownDatasets.value.filter(({ id }) => id !== dataset.id), dataset];
@@ -89,7 +96,7 @@ export const datasetBytes = once(async (id): Promise<Uint8Array<ArrayBuffer>> =>
   if (own) return gunzip(own.bytes);
   const choices = offeredDatasets.value.map(({ name }) => name).join(", ");
   const message = isOwnDataset(id)
-    ? "This link was made on imported data that this browser does not hold. Import the same files to open it."
+    ? "This link was made on imported data that this browser does not hold. Import the same files, then follow the link again."
     : `There is no data set called "${id}" here. The choices are ${choices}.`;
   throw new PopcastError("bad_request", message);
 });

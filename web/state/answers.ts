@@ -87,6 +87,8 @@ export function projected(name: string, request: PlaceRequest, place: Place): Pr
 export function useLastGood({ value }: Answer<unknown, Projected>): Projected | undefined {
   const lastGood = useRef<Projected | undefined>(undefined);
   if (value) lastGood.current = value;
-  else if (String(lastGood.current?.request.areas) !== String(view.value.areas)) lastGood.current = undefined;
+  const { data, areas } = view.value;
+  const asked = lastGood.current?.request;
+  if (!value && (asked?.data !== data || String(asked.areas) !== String(areas))) lastGood.current = undefined;
   return lastGood.current;
 }

@@ -1,5 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { DatasetInfo } from "../../wasm/types.ts";
+import { otherImports } from "../engine/datasets.ts";
 import { engine, ensureDataset } from "../engine/index.ts";
 import {
   assumptionsOf,
@@ -71,8 +72,28 @@ export async function openDataset(id: string, patch: Partial<View> = {}): Promis
   if (await open({ ...fresh, ...patch })) pushAddress();
 }
 
-async function viewOfLink({ view: wanted, scenarioText, problems }: Link): Promise<View> {
+/**
+ * An import's id is its fingerprint, and the same files get another when the engine or the national tables
+ * change. So a link to an import that is not held opens on one that has its places, with a warning.
+ */
+async function datasetFor({ data, areas }: View): Promise<string> {
+  const imports = areas.length > 0 ? await otherImports(data) : [];
+  const showing = imports.filter(({ id }) => id === view.peek().data);
+  for (const { id, name } of [...showing, ...imports]) {
+    const info = await ensureDataset(id).catch(() => undefined);
+    if (!areas.every((code) => info?.areas.some((area) => area.code === code))) continue;
+    notify(
+      "warning",
+      `This link was made on another import. It is shown on your “${name}”, so the numbers are those its sender saw only if the files were the same.`,
+    );
+    return id;
+  }
+  return data;
+}
+
+async function viewOfLink({ view: linked, scenarioText, problems }: Link): Promise<View> {
   for (const problem of problems) notify("error", problem);
+  const wanted = { ...linked, data: await datasetFor(linked) };
   try {
     await ensureDataset(wanted.data);
   } catch (error) {
@@ -118,7 +139,7 @@ async function followAddress(): Promise<void> {
   if (link?.fingerprint && link.view.data === view.peek().data && link.fingerprint !== info.fingerprint) {
     notify(
       "warning",
-      "This link was made on older or different data. Its changes are applied to today's figures, so the numbers may not be those its sender saw.",
+      "This link was made on older or different data, or by an earlier version of the page. Its changes are applied to today's figures, so the numbers may not be those its sender saw.",
     );
   }
   // A link to data that is not loaded stays in the address bar, to be followed again once it is.
