@@ -1,9 +1,10 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/universal";
+import { fromRoot } from "../../scripts/site/paths.ts";
 import { unpack } from "../../web/views/import/unpack.ts";
-import { address, button, cliFigure, expectFigure, headline, tab, type } from "./page_helpers.ts";
+import { address, button, cliFigure, expectFigure, headline, pick, tab, type } from "./page_helpers.ts";
 import {
   cli,
   downloaded,
@@ -60,6 +61,63 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
   await page.reload();
   await expectFigure(page, expected);
   await expect(page.getByText("Run in 2014, this method would have missed 2019 by")).toBeVisible();
+});
+
+async function importAndUse(page: Page, name: string): Promise<void> {
+  await expect(headline(page)).toContainText("is projected");
+  await page.getByRole("link", { name: "Your data" }).click();
+  await choose(page, "people.csv", readFileSync(fromRoot("tests/web/files", name)));
+  await button(page, "Use these data").click();
+}
+
+test("a corrected file replaces the first one's figures and names, though no count differs", async ({
+  page,
+}) => {
+  const figureOf = (name: string): number => stateFigure(fromRoot("tests/web/files", name));
+  const [first, corrected] = [figureOf("reimport-first.csv"), figureOf("reimport-corrected.csv")];
+  expect(corrected).not.toBe(first);
+  await page.goto("./");
+  await importAndUse(page, "reimport-first.csv");
+  await expectFigure(page, first);
+  const firstLink = page.url();
+
+  await importAndUse(page, "reimport-corrected.csv");
+  await expectFigure(page, corrected);
+  await page.reload();
+  await expectFigure(page, corrected);
+  await pick(page, "Find a county", "Atlanti", "Atlantic County");
+  await expect(headline(page)).toContainText("Atlantic County");
+  await page.goto(firstLink);
+  await expectFigure(page, first);
+});
+
+test("a link to an import that is not held opens on one with its places, and says so", async ({ page }) => {
+  const link = (place: string): string => address({ data: "own_0123456789abcdef", place });
+  await page.goto(link("34001"));
+  await expect(page.getByRole("alert")).toContainText("Import the same files");
+  await importAndUse(page, "reimport-corrected.csv");
+  await expect(headline(page)).toContainText("New Jersey is projected");
+  await page.goto(link("34001"));
+  await expect(headline(page)).toContainText("Atlantic County");
+  await expect(page.getByText("made on another import")).toBeVisible();
+  await page.goto(link("39001"));
+  await expect(page.getByRole("alert")).toContainText("Import the same files");
+});
+
+test("what was settled about an archive goes with it, and not with a file of a like name", async ({
+  page,
+}) => {
+  const archive = zipSync({ "about.txt": strToU8("A note.\n"), [censusName]: strToU8(newJerseyFile()) });
+  const leaveOut = button(page, "Go on without ages, 2019.zip/about.txt");
+  await page.goto(address({ view: "import" }));
+  await choose(page, "ages, 2019.zip", archive);
+  await leaveOut.click();
+  await expect(page.locator(".file-reports")).toContainText("Vintage 2019");
+  await choose(page, "ages", strToU8("Another note.\n"));
+  await button(page, "Go on without ages").click();
+  await expect(page.locator(".file-reports")).toContainText("Vintage 2019");
+  await choose(page, "ages, 2019.zip", archive);
+  await expect(leaveOut).toBeVisible();
 });
 
 test("a vintage is asked for, a stray file can be left out, and a refusal changes nothing", async ({
@@ -145,6 +203,6 @@ test("archives past the limits, or damaged, are refused by name", async () => {
   ];
   for (const [bytes, message] of cases) {
     const refusal = await unpack([new File([bytes.slice()], "sent")], []).catch((error) => error);
-    expect(refusal.message).toMatch(message);
+    expect(refusal).toMatchObject({ file: "sent", message: expect.stringMatching(message) });
   }
 });

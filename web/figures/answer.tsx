@@ -8,26 +8,24 @@ import { update } from "../state/actions.ts";
 import { type Projected, useAnswer } from "../state/answers.ts";
 import { distinctName, nameOfPlace, noChanges, view } from "../state/view.ts";
 import {
-  answerSentence,
+  answerParts,
   changeSentence,
   differenceSentence,
   notOfficial,
   rangeSentence,
 } from "../words/answer.ts";
-import { formatList, formatNumber, formatPeople, formatSigned } from "../words/numbers.ts";
+import { formatList, formatNumber, formatSigned } from "../words/numbers.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
   const { name, request, last, edited, place } = projected;
   const renamed = name !== nameOfPlace({ areas: request.areas, region: "" });
-  const people = formatPeople(last.population);
-  const sentence = answerSentence(projected);
-  const at = sentence.lastIndexOf(people);
+  const [claim, people, when] = answerParts(projected);
   return (
     <div class="headline">
       <h1>
-        {sentence.slice(0, at)}
+        {claim}
         <strong class={edited ? "edited" : undefined}>{people}</strong>
-        {sentence.slice(at + people.length)}
+        {when}
       </h1>
       <p class="lede">
         {edited ? differenceSentence(last) : changeSentence(projected)} {rangeSentence(projected)}{" "}

@@ -39,7 +39,7 @@ export function yearOf({ outcomes }: Backtest, year: number): BacktestYear | und
 }
 
 export const wasTunedOn = ({ notes }: Backtest): boolean =>
-  notes.some(({ text }) => /\btun(ed|ing)\b/.test(text));
+  notes.some(({ code }) => code === "tuned_on_period");
 
 export function missSentence(launch: number, { year, percentError }: BacktestYear): string {
   const size = Math.abs(percentError);

@@ -5,10 +5,13 @@ import { formatList, formatNumber, formatPeople, formatPercent, formatRough } fr
 
 export const notOfficial = "This is not an official projection.";
 
-export function answerSentence({ name, last, edited }: Projected): string {
-  const claim = edited ? `With your changes, ${name} would have` : `${name} is projected to have`;
-  return `${claim} ${formatPeople(last.population)} in ${last.year}.`;
+/** The answer's sentence, cut around its figure so that the figure can stand out. */
+export function answerParts({ name, last, edited }: Projected): [string, string, string] {
+  const claim = edited ? `With your changes, ${name} would have ` : `${name} is projected to have `;
+  return [claim, formatPeople(last.population), ` in ${last.year}.`];
 }
+
+export const answerSentence = (projected: Projected): string => answerParts(projected).join("");
 
 export function changeSentence({ place, last }: Projected): string {
   if (last.change === 0) return `That is the same as in ${place.lastKnownYear}.`;

@@ -13,10 +13,13 @@ import { formatNumber } from "../../words/numbers.ts";
 import { Bands, chosenBands } from "./bands.tsx";
 import { Player } from "./player.tsx";
 
+/** Later generations have no names yet, and go by their years of birth. */
+const lastNamedBirthYear = 2012;
+
 function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
   const dividers = dividerOf(ages);
   const births = ages.generations
-    .filter(({ name }) => !name.startsWith("Born"))
+    .filter(({ firstBorn }) => firstBorn <= lastNamedBirthYear)
     .map(
       ({ name, firstBorn, lastBorn }, index) => `${name}, ${index === 0 ? "up" : firstBorn} to ${lastBorn}`,
     );

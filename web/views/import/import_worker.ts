@@ -22,8 +22,8 @@ export interface Imported {
 }
 
 export interface Refused extends Failure {
-  /** The file at fault, if the message names one. */
-  file?: string;
+  /** The chosen file that holds `file`: itself, or an archive or workbook. */
+  origin?: string;
 }
 
 export interface ImportWorkerApi {
@@ -33,19 +33,13 @@ export interface ImportWorkerApi {
 
 let engine: Engine;
 
-function refusal(error: unknown, names: string[]): Refused {
-  const failure = asFailure(error);
-  const named = names.filter((name) => failure.message.startsWith(name));
-  return { ...failure, file: named.sort((a, b) => b.length - a.length)[0] };
-}
-
 async function read(job: ImportJob, onProgress: OnProgress): Promise<Imported | Refused> {
-  const names = job.files.map(({ name }) => name);
+  const origins = new Map<string, string>();
   try {
     onProgress("Opening the files", 0);
-    const files = await unpack(job.files, job.omitted);
-    names.push(...files.map(({ name }) => name));
-    if (files.length === 0) throw new Error("Every file was left out. Choose others.");
+    const files = await unpack(job.files, job.omitted, origins);
+    if (files.length === 0)
+      return { code: "bad_request", message: "Every file was left out. Choose others." };
     engine.load("national", job.national);
     if (job.base) engine.load("base", job.base);
     const request = { as: "import", base: job.base && "base", state: job.state, vintages: job.vintages };
@@ -53,7 +47,8 @@ async function read(job: ImportJob, onProgress: OnProgress): Promise<Imported | 
     const bytes = gzipSync(strToU8(engine.save("import")), { level: 3 });
     return transfer({ report, bytes }, [bytes.buffer]);
   } catch (error) {
-    return refusal(error, names);
+    const failure = asFailure(error);
+    return { ...failure, origin: failure.file && origins.get(failure.file) };
   }
 }
 

@@ -24,6 +24,8 @@ export const stage = signal<Stage>({ name: "idle" });
 /** Stopped after each import: that frees its memory, and is the only way to cancel work in WebAssembly. */
 const worker = thread<ImportWorkerApi>(() => new ImportWorker(), "engine-full");
 let latestAttempt = 0;
+/** The chosen file in which each refused member or sheet lay. */
+const origins = new Map<string, string>();
 
 export function cancel(): void {
   latestAttempt++;
@@ -58,6 +60,7 @@ export async function choose(patch: Partial<Choices>): Promise<void> {
   );
   if (!isCurrent()) return;
   worker.stop();
+  if (!("report" in result) && result.file && result.origin) origins.set(result.file, result.origin);
   stage.value =
     "report" in result ? { name: "read", imported: result } : { name: "refused", refusal: result };
 }
@@ -65,10 +68,9 @@ export async function choose(patch: Partial<Choices>): Promise<void> {
 /** Puts `added` in the place of any files of these names, and forgets what was settled about those. */
 function replaceFiles(names: string[], added: File[]): void {
   const { files, omitted, vintages } = choices.value;
-  const stays = (part: string): boolean =>
-    !names.some((name) => part === name || part.startsWith(`${name}/`) || part.startsWith(`${name}, `));
+  const stays = (part: string): boolean => !names.includes(origins.get(part) ?? part);
   void choose({
-    files: [...files.filter(({ name }) => stays(name)), ...added],
+    files: [...files.filter(({ name }) => !names.includes(name)), ...added],
     omitted: omitted.filter(stays),
     vintages: Object.fromEntries(Object.entries(vintages).filter(([name]) => stays(name))),
     state: undefined,

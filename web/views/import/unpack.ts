@@ -39,7 +39,7 @@ const isOldWorkbook = (bytes: Uint8Array): boolean => startsWith(bytes, [0xd0, 0
 const isClutter = (path: string): boolean => /\/$|(^|\/)(__MACOSX\/|\.[^./]|Thumbs\.db$)/.test(path);
 
 function refuse(code: ErrorCode, name: string, why: string): never {
-  throw new PopcastError(code, `${name}: ${why}`);
+  throw new PopcastError(code, `${name}: ${why}`, name);
 }
 
 /** What one import may still unpack. It is charged before any memory is taken. */
@@ -116,12 +116,20 @@ async function opened(file: InputFile, allowance: Allowance): Promise<InputFile[
   }
 }
 
-/** The plain files inside gzip files, zip archives and workbooks, less those named in `omitted`. */
-export async function unpack(files: File[], omitted: string[]): Promise<InputFile[]> {
+/**
+ * The plain files inside gzip files, zip archives and workbooks, less those named in `omitted`.
+ * `origins` is told which of `files` each one came from, also if the unpacking fails.
+ */
+export async function unpack(
+  files: File[],
+  omitted: string[],
+  origins = new Map<string, string>(),
+): Promise<InputFile[]> {
   const allowance = new Allowance();
   const plain: InputFile[] = [];
 
-  async function add(file: InputFile, depth: number): Promise<void> {
+  async function add(file: InputFile, origin: string, depth: number): Promise<void> {
+    origins.set(file.name, origin);
     if (omitted.includes(file.name)) return;
     if (isOldWorkbook(file.bytes)) {
       refuse("bad_file", file.name, "this is an old or locked Excel file. Save it as .xlsx or CSV.");
@@ -132,7 +140,7 @@ export async function unpack(files: File[], omitted: string[]): Promise<InputFil
     }
     const members = await opened(file, allowance);
     if (members.length === 0) refuse("bad_file", file.name, "there is nothing in it.");
-    for (const member of members) await add(member, depth + 1);
+    for (const member of members) await add(member, origin, depth + 1);
   }
 
   for (const { name, size } of files) if (!omitted.includes(name)) allowance.spend(name, size, 1);
@@ -144,7 +152,7 @@ export async function unpack(files: File[], omitted: string[]): Promise<InputFil
         "it cannot be read. It may be a folder, or have changed: choose it again.",
       );
     });
-    await add({ name: file.name, bytes: new Uint8Array(content) }, 0);
+    await add({ name: file.name, bytes: new Uint8Array(content) }, file.name, 0);
   }
   return plain;
 }
