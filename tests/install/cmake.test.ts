@@ -9,7 +9,9 @@ const releases = readdirSync("tests/released");
 
 /** The released programs print maine-2021 from 2018 with no migration, as the command does. */
 function checkReleasedProgram(program) {
-  const folder = scratch({ "still.json": '{"version": 1, "changes": [{"kind": "no_migration", "area": "23"}]}' });
+  const folder = scratch({
+    "still.json": '{"version": 1, "changes": [{"kind": "no_migration", "area": "23"}]}',
+  });
   const options = "--data maine --method maine-2021 --launch 2018 --to 2038 --scenario".split(" ");
   const table = popcast("project", ...options, join(folder, "still.json")).stdout;
   assert.match(table, /^23,Maine,2038,\d+$/m);
@@ -39,7 +41,8 @@ test("cmake --install gives the command with its data, and find_package(popcast)
   const prefix = installed();
   assert.equal(run(scratch(), join(prefix, "bin/popcast"), ...projectMaine), expectedCsv);
   checkConsumer(`-DCMAKE_PREFIX_PATH=${prefix}`);
-  for (const name of ["LICENSE", "THIRD-PARTY-NOTICES.md"]) assert.ok(existsSync(join(prefix, "share/doc/popcast", name)));
+  for (const name of ["LICENSE", "THIRD-PARTY-NOTICES.md"])
+    assert.ok(existsSync(join(prefix, "share/doc/popcast", name)));
 
   // The installed command reads its own copy of the data, not the checkout's.
   assert.ok(existsSync(join(prefix, "share/popcast/maine.json")));

@@ -6,6 +6,7 @@ import { cliPath, run, scratch } from "./support.ts";
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync("docs", { recursive: true })
     .filter((path) => path.endsWith(".md"))
     .map((path) => join("docs", path)),
@@ -20,10 +21,10 @@ const anchorsOf = (page) =>
   );
 
 for (const page of pages) {
-  // The project's own scripts are run by the other tests, or need the agencies' files.
+  // The project's own scripts and builds are run by the other tests, or need the agencies' files.
   const commands = [...readFileSync(page, "utf8").matchAll(/```sh\n([\s\S]*?)```/g)]
     .map(([, block]) => block)
-    .filter((block) => !/(scripts|data)\/\w+/.test(block));
+    .filter((block) => !/(scripts|data|build)\/\w+/.test(block));
   if (commands.length === 0) continue;
   test(`the commands in ${page} run as written`, () => {
     const script = `set -eo pipefail\nPATH="${dirname(cliPath)}:$PATH"\n${commands.join("")}`;
@@ -41,4 +42,14 @@ test("every link in the manual leads somewhere", () => {
       .map(([link]) => `${page}: ${link}`),
   );
   assert.deepEqual(broken, []);
+});
+
+test("every source file that the manual names by its path is there", () => {
+  const missing = pages.flatMap((page) =>
+    [...prose(page).matchAll(/`((?:engine|tests|tools|wasm|web|cmake|scripts)\/[\w./-]*)`/g)]
+      .map(([, path]) => path)
+      .filter((path) => !path.includes("NAME") && !existsSync(path) && !existsSync(join("web", path)))
+      .map((path) => `${page}: ${path}`),
+  );
+  assert.deepEqual(missing, []);
 });
