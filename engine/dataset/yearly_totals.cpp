@@ -1,9 +1,10 @@
+#include "popcast/dataset/yearly_totals.hpp"
+
 #include <algorithm>
 
 #include "popcast/dataset/age_cells.hpp"
 #include "popcast/dataset/precedence.hpp"
 #include "popcast/dataset/vital/event_cells.hpp"
-#include "popcast/dataset/vital/vital_statistics.hpp"
 
 namespace popcast {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "popcast/dataset/history/history.hpp"
 #include "popcast/dataset/precedence.hpp"
-#include "popcast/towns/corrections.hpp"
+#include "popcast/towns/series.hpp"
 
 namespace popcast {
 namespace {

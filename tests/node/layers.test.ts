@@ -1,10 +1,16 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import { layerFaults } from "./layers.ts";
+import { layerFaults, layers } from "./layers.ts";
 import { scratch } from "./support.ts";
 
 test("each folder of the engine includes only those above it", () => {
   assert.deepEqual(layerFaults("engine"), []);
+});
+
+test("the manual lists the engine's folders", () => {
+  const folders = readdirSync("engine", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  assert.deepEqual(layers.toSorted(), folders.map(({ name }) => name).sort());
 });
 
 test("the check finds an include that runs the wrong way", () => {

@@ -2,18 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const layers: string[] = [
-  "core",
-  "demography",
-  "dataset",
-  "methods",
-  "towns",
-  "projection",
-  "reports",
-  "io",
-  "api",
-  "cli",
-];
+export const layers: string[] = [
+  ...readFileSync("docs/architecture.md", "utf8").matchAll(/^\| `engine\/(\w+)` \|/gm),
+].map(([, layer = ""]) => layer);
 
 /** The first layer that may use each library. */
 const libraries: Record<string, string> = {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "popcast/dataset/history/history.hpp"
+#include "popcast/dataset/yearly_totals.hpp"
 #include "popcast/demography/cohort_step.hpp"
 
 namespace popcast {
@@ -33,9 +34,5 @@ class VitalStatistics {
   std::shared_ptr<Flow> births_;
   std::shared_ptr<Flow> deaths_;
 };
-
-/// The observed all-ages total of a flow (births, deaths, net migration) or a stock (group quarters) in each
-/// year that has one, each year from the best series. A state with no rows is the sum of its counties.
-YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure);
 
 }  // namespace popcast

@@ -1,4 +1,4 @@
-#include "popcast/towns/corrections.hpp"
+#include "popcast/towns/series.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "popcast/core/year_series.hpp"
+#include "popcast/dataset/evidence.hpp"
+
+namespace popcast {
+
+/// The observed all-ages total of a flow (births, deaths, net migration) or a stock (group quarters) in each
+/// year that has one, each year from the best series. A state with no rows is the sum of its counties.
+YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure);
+
+}  // namespace popcast
