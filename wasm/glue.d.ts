@@ -8,7 +8,8 @@ export interface Reply {
   file: string;
 }
 
-type Listener = import("./types.ts").OnProgress | undefined;
+/** Returns true to stop the work. An exception thrown through the module would leak its stack. */
+export type Listener = ((task: string, done: number) => boolean) | undefined;
 
 export interface Bindings {
   version(): string;

@@ -3,6 +3,7 @@
 #include <emscripten/val.h>
 
 #include <new>
+#include <stdexcept>
 #include <string>
 
 #include "popcast/api/engine.hpp"
@@ -37,7 +38,7 @@ Reply guarded(Work work) {
 inline Progress progress_to(const emscripten::val& listener) {
   if (listener.isUndefined()) return {};
   return [listener = emscripten::val(listener)](std::string_view task, double done) mutable {
-    listener(std::string(task), done);
+    if (listener(std::string(task), done).isTrue()) throw std::runtime_error("The work was stopped.");
   };
 }
 

@@ -9,15 +9,10 @@ import {
 } from "./arguments.ts";
 import { PopcastError } from "./error.ts";
 import type createModule from "./glue.d.ts";
-import type { Bindings, Reply } from "./glue.d.ts";
+import type { Bindings, Listener, Reply } from "./glue.d.ts";
 import type { Engine, OnProgress } from "./types.ts";
 
 export type WasmBinary = Uint8Array | ArrayBuffer;
-
-function textOf(reply: Reply): string {
-  if (reply.code !== "") throw new PopcastError(reply.code, reply.text, reply.file);
-  return reply.text;
-}
 
 function inFullModule<Call>(call: Call | undefined): Call {
   if (call) return call;
@@ -26,9 +21,17 @@ function inFullModule<Call>(call: Call | undefined): Call {
 
 function typed(bindings: Bindings, memory: () => number): Engine {
   let inListener = false;
+  let stoppedBy: PopcastError | undefined;
+
+  function textOf(reply: Reply): string {
+    const stopped = stoppedBy;
+    stoppedBy = undefined;
+    if (reply.code !== "") throw stopped ?? new PopcastError(reply.code, reply.text, reply.file);
+    return reply.text;
+  }
 
   /** A listener that throws stops the work, which has changed nothing until it is complete. */
-  function listener(call: string, onProgress: unknown): OnProgress | undefined {
+  function listener(call: string, onProgress: unknown): Listener {
     if (onProgress === undefined || onProgress === null) return undefined;
     if (typeof onProgress !== "function")
       throw wrongArgument(`${call}: onProgress`, onProgress, "a function of (task, done), or leave it out");
@@ -37,9 +40,11 @@ function typed(bindings: Bindings, memory: () => number): Engine {
       inListener = true;
       try {
         onProgress(task, done);
+        return false;
       } catch (cause) {
         const message = `${call}: onProgress threw (${reasonOf(cause)}), so the work was stopped and nothing has changed. Give a listener that does not throw.`;
-        throw Object.assign(new PopcastError("bad_request", message), { cause });
+        stoppedBy = Object.assign(new PopcastError("bad_request", message), { cause });
+        return true;
       } finally {
         inListener = wasInListener;
       }

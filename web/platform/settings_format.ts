@@ -96,7 +96,7 @@ const readers: { [Key in keyof Settings]: (value: unknown) => Settings[Key] } = 
 
 export const standardSettings = (): Settings => {
   const { version: _, ...rest } = standard;
-  return { ...rest, states: states(standard.states) };
+  return { ...rest, states: states(bundledStates.map(({ id }) => id)) };
 };
 
 function parseObject(json: string): Record<string, unknown> {

@@ -225,7 +225,9 @@ CohortTable VitalStatistics::death_rates(const AreaCode& area, int first, int la
 }
 
 StepRates VitalStatistics::natural_rates(const AreaCode& area, int first, int last, AgeGrid grid) const {
-  return natural_change(birth_rates(area, first, last, grid), death_rates(area, first, last, grid));
+  // Apart, so that the notes come in one order with every compiler.
+  const std::vector<double> fertility = birth_rates(area, first, last, grid);
+  return natural_change(fertility, death_rates(area, first, last, grid));
 }
 
 }  // namespace popcast
