@@ -2,25 +2,38 @@
 
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "popcast/dataset/dataset.hpp"
 
 namespace popcast {
 
+/// The records whose figures have entered a run's result.
+using ReadLog = std::unordered_set<const Cells*>;
+
 /// A record as a method sees it.
 struct Observed {
   const Series* series = nullptr;
   int year = 0;
-  const Cells* cells = nullptr;
+  const Cells* cells = nullptr;  ///< To look at, in choosing among records.
+  ReadLog* log = nullptr;
+
+  /// The cells, for figures that enter the result. A user is warned of any record of theirs that is never
+  /// read.
+  const Cells& read() const {
+    if (log != nullptr) log->insert(cells);
+    return *cells;
+  }
 };
 
 /// A data set and the national tables, less everything dated after a cut-off year. Methods see data only
 /// through this, so none can look ahead. A published projection is dated by its release.
 class Evidence {
  public:
-  Evidence(const Dataset& data, const Dataset& national, std::optional<int> known_until = {})
-      : data_(&data), national_(&national), known_until_(known_until) {}
+  Evidence(const Dataset& data, const Dataset& national, std::optional<int> known_until = {},
+           ReadLog* log = nullptr)
+      : data_(&data), national_(&national), known_until_(known_until), log_(log) {}
 
   std::optional<int> known_until() const { return known_until_; }
 
@@ -40,6 +53,7 @@ class Evidence {
   const Dataset* data_;
   const Dataset* national_;
   std::optional<int> known_until_;
+  ReadLog* log_;
 };
 
 }  // namespace popcast

@@ -9,4 +9,8 @@ namespace popcast {
 /// year that has one, each year from the best series. A state with no rows is the sum of its counties.
 YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure);
 
+/// The same from `first` to `last`, for totals that enter the result: see `Observed::read`.
+YearSeries read_yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure, int first,
+                              int last);
+
 }  // namespace popcast

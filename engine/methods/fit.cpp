@@ -89,7 +89,7 @@ BasePeriod::BasePeriod(const Dataset& data, const Dataset& national, const FitRe
     : data(data),
       state(request.state),
       launch(checked_launch(data, national, request)),
-      evidence(data, national, request.launch),
+      evidence(data, national, request.launch, &reads),
       history(evidence, launch, notes),
       vital(evidence, history, notes),
       counties(projected_areas(evidence, state, launch)) {}

@@ -29,6 +29,7 @@ struct BasePeriod {
   const AreaCode state;
   const int launch;
   Notes notes;  ///< On all that has been asked of it so far.
+  ReadLog reads;
   const Evidence evidence;
   const History history;
   const VitalStatistics vital;
