@@ -6,6 +6,7 @@
 #include "popcast/core/error.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "popcast/projection/matching.hpp"
+#include "popcast/projection/plausibility.hpp"
 
 namespace popcast {
 namespace {
@@ -133,6 +134,13 @@ const std::vector<FertilityExposure>& Baseline::fertility_exposure(int county, i
   if (fertility_exposure_[county].empty())
     fertility_exposure_[county] = fertility_exposures(model_.counties[county], *projection_.counties[county]);
   return fertility_exposure_[county][step];
+}
+
+const Notes& Baseline::doubts() const {
+  if (doubts_) return *doubts_;
+  Notes found;
+  for (const auto& county : projection_.counties) found.add(check_plausibility(*this, *county));
+  return doubts_.emplace(std::move(found));
 }
 
 int Baseline::town_index(const AreaCode& area) const {

@@ -56,6 +56,9 @@ class Baseline {
   /// A town's index among its county's; -1 for a state or county.
   int town_index(const AreaCode& area) const;
 
+  /// What `check_plausibility` finds in the counties. Checked when first asked for.
+  const Notes& doubts() const;
+
   /// By age group. Summed when first asked for.
   const std::vector<FertilityExposure>& fertility_exposure(int county, int step) const;
 
@@ -70,6 +73,7 @@ class Baseline {
 
   Projection projection_;
   mutable std::map<int, Towns> towns_;
+  mutable std::optional<Notes> doubts_;
   mutable std::vector<std::vector<std::vector<FertilityExposure>>> fertility_exposure_;
 };
 

@@ -5,6 +5,7 @@
 #include "popcast/demography/raking.hpp"
 #include "popcast/demography/rounding.hpp"
 #include "popcast/projection/county_path.hpp"
+#include "popcast/projection/plausibility.hpp"
 #include "popcast/projection/town_paths.hpp"
 
 namespace popcast {
@@ -127,7 +128,12 @@ std::vector<double> Outcome::totals_of(const AreaCode& area, Precision precision
 Notes Outcome::notes() const {
   Notes notes = plan_.notes;
   notes.add(baseline_->model().notes);
-  for (const auto& county : projection_.counties) notes.add(county->notes);
+  notes.add(baseline_->doubts());
+  for (std::size_t county = 0; county < projection_.counties.size(); ++county) {
+    const CountyPath& path = *projection_.counties[county];
+    notes.add(path.notes);
+    if (!plan_.counties[county].steps.empty()) notes.add(check_edited_plausibility(*baseline_, path));
+  }
   return notes;
 }
 

@@ -46,7 +46,7 @@ class Outcome {
   /// Its people by age and sex in each year. A town has the ages of its county, scaled to its total.
   std::vector<CohortTable> cohorts_of(const AreaCode& area, Precision precision) const;
 
-  /// Those of the fit, the scenario and the counties; a town's are with `towns`.
+  /// Those of the fit, the scenario, the counties and the check of plausibility; a town's are with `towns`.
   Notes notes() const;
 
   /// The projection with each race's own path in it.
