@@ -29,6 +29,8 @@ export type Measure =
   | "mortality_decline"
   | "long_run_population"
   | "projection"
+  | "forecast_model"
+  | "method_setting"
   | (string & {});
 
 /** Who the movers are: a named age profile, or a range such as "20-34". The default is "typical". */

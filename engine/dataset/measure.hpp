@@ -27,6 +27,8 @@ enum class Measure : std::uint8_t {
   mortality_decline,    ///< The relative pace at which death rates fall, by age.
   long_run_population,  ///< State totals since 1900, kept apart because they span many series.
   projection,           ///< Someone else's published projection of the population.
+  forecast_model,       ///< A trend model that an office chose for an area; the group names it.
+  method_setting,       ///< A window or an age group that an office chose; the group says which.
 };
 
 std::string_view name_of(Measure measure);

@@ -46,7 +46,8 @@ Series edited_series(const Series& original) {
 }
 
 bool is_rate(Measure measure) {
-  return measure == Measure::death_rate || measure == Measure::mortality_decline;
+  return measure == Measure::death_rate || measure == Measure::mortality_decline ||
+         measure == Measure::forecast_model || measure == Measure::method_setting;
 }
 
 bool is_part_of(const Cell& part, const Cell& whole) {
