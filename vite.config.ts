@@ -74,6 +74,6 @@ function devConfig(): UserConfig {
   };
 }
 
-export default defineConfig(({ command, isPreview }) =>
-  command === "serve" && !isPreview ? devConfig() : siteConfig(packAssets()),
+export default defineConfig(async ({ command, isPreview }) =>
+  command === "serve" && !isPreview ? devConfig() : siteConfig(await packAssets()),
 );

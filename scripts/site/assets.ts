@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { constants, gzipSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { bundledStates } from "../../web/platform/bundled_states.ts";
 import { outlinesByState } from "./outlines.ts";
 import { fromRoot } from "./paths.ts";
@@ -17,15 +18,19 @@ export interface Asset {
 export const shortHash = (content: string | Uint8Array): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 8);
 
-function pack(name: string, content: string | Buffer): Asset {
+/** Zopfli's gzip is a twentieth smaller, but slow, so it is kept for what a first visit downloads. */
+async function gzip(name: string, content: string | Buffer, forFirstVisit: boolean): Promise<Buffer> {
+  if (forFirstVisit)
+    return Buffer.from(await zopfli.gzipAsync(content, { numiterations: 5, blocksplittingmax: 60 }));
   // Text that is mostly digits has few long repeats, which the filtered strategy suits.
   const strategy = name.startsWith("engine") ? constants.Z_DEFAULT_STRATEGY : constants.Z_FILTERED;
-  return {
-    name,
-    path: `assets/${name}-${shortHash(content)}.bin`,
-    bytes: gzipSync(content, { level: 9, memLevel: 7, strategy }),
-    everyVisit: name === "engine" || name === "national",
-  };
+  return gzipSync(content, { level: 9, memLevel: 7, strategy });
+}
+
+async function pack(name: string, content: string | Buffer): Promise<Asset> {
+  const everyVisit = name === "engine" || name === "national";
+  const bytes = await gzip(name, content, everyVisit || name === bundledStates[0]?.id);
+  return { name, path: `assets/${name}-${shortHash(content)}.bin`, bytes, everyVisit };
 }
 
 /** The engine and the data: each one's file, by the name under which the page asks for it. */
@@ -51,4 +56,5 @@ export function assetReaders(): Map<string, () => string | Buffer> {
   return readers;
 }
 
-export const packAssets = (): Asset[] => [...assetReaders()].map(([name, read]) => pack(name, read()));
+export const packAssets = (): Promise<Asset[]> =>
+  Promise.all([...assetReaders()].map(([name, read]) => pack(name, read())));

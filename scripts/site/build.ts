@@ -27,7 +27,7 @@ function zipped(folder: string): Uint8Array {
 
 const site = fromRoot("dist/site");
 const settings = checkedSettings();
-const assets = packAssets();
+const assets = await packAssets();
 const packages = new Set<string>();
 await build({ ...siteConfig(assets, packages), configFile: false });
 
