@@ -14,6 +14,7 @@ import {
   notOfficial,
   rangeSentence,
 } from "../words/answer.ts";
+import { isSerious } from "../words/notes.ts";
 import { formatList, formatNumber, formatSigned } from "../words/numbers.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
@@ -53,7 +54,7 @@ export function PopulationFigure({ projected }: { projected: Projected }): JSX.E
 
 /** An edit may run into a limit, such as more people leaving than live there. That is said beside the result. */
 export function Cautions({ projected: { place, request, edited } }: { projected: Projected }): JSX.Element {
-  const warnings = edited ? place.notes.filter(({ kind }) => kind === "warning") : [];
+  const warnings = edited ? place.notes.filter((note) => note.kind === "warning" && !isSerious(note)) : [];
   // The method's own warnings are among the notes, and must not look like the edit's doing.
   const unedited = useAnswer(warnings.length > 0 ? { ...request, scenario: noChanges } : undefined, (asked) =>
     engine.place(asked),

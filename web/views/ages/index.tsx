@@ -3,10 +3,11 @@ import type { JSX } from "preact";
 import type { Ages } from "../../../wasm/types.ts";
 import { seriesStyle } from "../../charts/palette.ts";
 import { Answered } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { engine } from "../../engine/index.ts";
 import { dividerOf, launchOf, overYears } from "../../figures/ages.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
-import { useAnswer } from "../../state/answers.ts";
+import { useAnswer, usePlace } from "../../state/answers.ts";
 import { placeName, placeRequest } from "../../state/view.ts";
 import { basisSentence, describedName, includesTown } from "../../words/answer.ts";
 import { formatNumber } from "../../words/numbers.ts";
@@ -72,6 +73,7 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
 }
 
 export default function AgesView(): JSX.Element {
+  const notes = usePlace().value?.place.notes ?? [];
   const request = { ...placeRequest.value, bands: chosenBands() };
   const answer = useAnswer({ name: placeName.value, request }, (asked) => engine.ages(asked.request));
   return (
@@ -94,6 +96,7 @@ export default function AgesView(): JSX.Element {
                 <span class="unofficial">{basisSentence(asked.request)}</span>
               </p>
             </div>
+            <SeriousWarnings notes={notes} />
             <Player ages={ages} name={name} launch={launch} last={last} />
             <Bands ages={ages} name={name} request={asked.request} launch={launch} last={last} />
             <Trends ages={ages} name={name} />

@@ -1,9 +1,10 @@
 import { officialOf } from "../../charts/population.tsx";
 import { datasetName, isOwnDataset } from "../../engine/datasets.ts";
 import type { Projected } from "../../state/answers.ts";
-import { areaName, findArea } from "../../state/view.ts";
+import { findArea } from "../../state/view.ts";
 import { assumptionsInWords } from "../../words/assumptions.ts";
-import { formatList, formatNumber, formatPeople } from "../../words/numbers.ts";
+import { isSerious, noteText, someNames } from "../../words/notes.ts";
+import { formatNumber, formatPeople } from "../../words/numbers.ts";
 import { inputSeries, measuresInWords, publisherOf, publishersOf, yearSpan } from "../../words/sources.ts";
 
 /** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
@@ -16,11 +17,6 @@ function fitting(sentences: string[], room: number, others: (count: number) => s
   return kept.length === sentences.length ? kept : [...kept, others(sentences.length - kept.length)];
 }
 
-function someNames(codes: string[]): string {
-  const names = codes.map(areaName);
-  return formatList(names.length > 12 ? [...names.slice(0, 10), `${names.length - 10} more`] : names);
-}
-
 function driverSentence({ place, last }: Projected): string[] {
   const { childrenPerWoman, lifeExpectancy, netMigration } = place.drivers;
   const [births, life, moves] = [childrenPerWoman, lifeExpectancy, netMigration].map(
@@ -28,7 +24,7 @@ function driverSentence({ place, last }: Projected): string[] {
   );
   if (births === undefined || life === undefined || moves === undefined) return [];
   return [
-    `In ${someNames(place.flowAreas)} by ${last.year}: ${formatNumber(births, 2)} children per woman, ` +
+    `In ${someNames(place.flowAreas, 10)} by ${last.year}: ${formatNumber(births, 2)} children per woman, ` +
       `a life expectancy of ${formatNumber(life, 1)} years, and a net ${moves < 0 ? "loss" : "gain"} of ` +
       `${formatPeople(Math.abs(moves))} a year through moves.`,
   ];
@@ -39,7 +35,7 @@ export function briefAssumptions(projected: Projected): string[] {
   const own = isOwnDataset(data)
     ? [`Made on imported data, “${datasetName(data)}”, which the link does not hold.`]
     : [];
-  const members = areas.length > 1 ? [`${projected.name} is the sum of ${someNames(areas)}.`] : [];
+  const members = areas.length > 1 ? [`${projected.name} is the sum of ${someNames(areas, 10)}.`] : [];
   const [method = "", ...edits] = assumptionsInWords();
   return fitting(
     [method, ...own, ...members, ...driverSentence(projected), ...edits],
@@ -50,9 +46,10 @@ export function briefAssumptions(projected: Projected): string[] {
 
 export function briefCaveats({ place, last, request }: Projected): string[] {
   const hasTown = request.areas.some((code) => findArea(code)?.level === "town");
-  const warnings = place.notes.filter(({ kind }) => kind === "warning").map(({ text }) => text);
+  const warnings = place.notes.filter((note) => note.kind === "warning" && !isSerious(note)).map(noteText);
   return fitting(
     [
+      ...place.notes.filter(isSerious).map(noteText),
       "A projection shows what would follow if its assumptions held. It cannot foresee events.",
       last.low80 === undefined
         ? "No likely range is given. Errors grow with time, and are larger in small places."

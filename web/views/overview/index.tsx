@@ -4,6 +4,7 @@ import { useMemo } from "preact/hooks";
 import { ChangeList } from "../../components/change_list.tsx";
 import { lazy } from "../../components/lazy.tsx";
 import { Answered } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { Cautions, Headline, PlaceProblem, PopulationFigure } from "../../figures/answer.tsx";
 import { type Projected, useLastGood, usePlace, useSettled } from "../../state/answers.ts";
 
@@ -34,6 +35,7 @@ export function Overview(): JSX.Element {
             {(projected) => (
               <>
                 <Headline projected={projected} />
+                <SeriousWarnings notes={projected.place.notes} />
                 <PopulationFigure projected={projected} />
                 <Cautions projected={projected} />
                 <TrackRecord />

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import type { TownRequest } from "../../../wasm/types.ts";
 import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { PlaceSearch } from "../../components/place_search.tsx";
 import { datasetName } from "../../engine/datasets.ts";
@@ -57,6 +58,7 @@ function Town({ town }: { town: string }): JSX.Element {
         {(worked) => (
           <>
             <Headline projected={worked.result} />
+            <SeriousWarnings notes={worked.result.place.notes} />
             <Reversal {...worked} />
           </>
         )}

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ChangeList } from "../../components/change_list.tsx";
 import { Answered } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { Cautions, Headline, PlaceProblem, PopulationFigure, RunningTotal } from "../../figures/answer.tsx";
 import { type Projected, useLastGood, usePlace } from "../../state/answers.ts";
 import { EventForm, InstitutionForm, MovesForm } from "./forms.tsx";
@@ -55,6 +56,7 @@ export default function WhatIfView(): JSX.Element {
   return (
     <>
       {answer.value && <Headline projected={answer.value} />}
+      {answer.value && <SeriousWarnings notes={answer.value.place.notes} />}
       <div class="columns what-if">
         <div class="stack result">
           {answer.error ? (
