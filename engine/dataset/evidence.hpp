@@ -47,6 +47,9 @@ class Evidence {
   /// A state's counties or a county's towns: those with a population on record by the cut-off.
   std::vector<AreaCode> children(const AreaCode& parent) const;
 
+  /// The same with another cut-off. Only a user's assumptions about the future may be read past this one's.
+  Evidence as_of(std::optional<int> year) const { return {*data_, *national_, year, log_}; }
+
  private:
   bool is_known(const RecordKey& key, const Series& series) const;
 
