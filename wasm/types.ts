@@ -379,6 +379,8 @@ export interface Goal {
   netPeoplePerYear?: number;
   /** The request's scenario with the answer added. */
   scenario: Scenario;
+  /** On figures of the user's that were not used, or that disagree. */
+  notes: Note[];
 }
 
 export interface BacktestRequest {

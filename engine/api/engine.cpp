@@ -1,5 +1,7 @@
 #include "popcast/api/engine.hpp"
 
+#include <algorithm>
+
 #include "popcast/api/fit_cache.hpp"
 #include "popcast/reports/backtest.hpp"
 #include "popcast/reports/goal.hpp"
@@ -21,6 +23,18 @@ std::vector<AreaCode> states_to_project(const Dataset& data, const std::set<Area
   return all;
 }
 
+std::vector<AddedFile> added_files(const std::vector<FileReport>& reports) {
+  std::vector<AddedFile> files;
+  for (const FileReport& report : reports) {
+    if (report.series.empty()) continue;
+    AddedFile& file = files.emplace_back(AddedFile{report.name, report.series, {}});
+    for (const std::string& name : report.measures) {
+      if (const auto measure = measure_named(name)) file.measures.push_back(*measure);
+    }
+  }
+  return files;
+}
+
 }  // namespace
 
 std::string_view version() {
@@ -40,11 +54,25 @@ FitCache& Engine::fits() {
 void Engine::load(const std::string& name, Dataset data) {
   fits().forget_data(name);
   datasets_[name] = std::move(data);
+  files_[name] = {};
+}
+
+void Engine::load_import(const std::string& name, Import imported, const std::string& base) {
+  std::vector<FileReport> files = std::move(imported.files);
+  if (files_.contains(base)) {
+    for (const FileReport& earlier : files_.at(base)) {
+      const auto is_same = [&](const FileReport& file) { return file.name == earlier.name; };
+      if (std::none_of(files.begin(), files.end(), is_same)) files.push_back(earlier);
+    }
+  }
+  load(name, std::move(imported.data));
+  files_[name] = std::move(files);
 }
 
 void Engine::unload(const std::string& name) {
   fits().forget_data(name);
   datasets_.erase(name);
+  files_.erase(name);
 }
 
 const Dataset& Engine::dataset(const std::string& name) const {
@@ -65,7 +93,7 @@ const Dataset& Engine::national() const {
 
 FittedState& Engine::fitted(const Run& run, const AreaCode& area) {
   const Dataset& data = dataset(run.data);
-  return fits().get(run, state_of(data, area), data, national());
+  return fits().get(run, state_of(data, area), data, national(), added_files(files_.at(run.data)));
 }
 
 ProjectedTable Engine::project(const Run& run, const TableRequest& table, const Progress& progress) {
@@ -103,12 +131,16 @@ Goal Engine::seek_goal(Run run, const GoalRequest& request) {
   const int width = model.grid.width;
   if (request.year > model.year_after(model.step_count))
     run.to = model.year_after((request.year - model.launch + width - 1) / width);
-  return popcast::seek_goal(fitted(run, request.area).baseline(), run.scenario, request);
+  FittedState& fit = fitted(run, request.area);
+  Goal goal = popcast::seek_goal(fit.baseline(), run.scenario, request);
+  goal.notes = fit.outcome(run.scenario).input_notes();
+  return goal;
 }
 
 Backtest Engine::backtest(const std::string& data, const BacktestRequest& request,
                           const Progress& progress) const {
-  return popcast::backtest(dataset(data), national(), request, progress);
+  const Dataset& tested = dataset(data);
+  return popcast::backtest(tested, national(), request, progress, added_files(files_.at(data)));
 }
 
 std::optional<std::string> Engine::why_not(const Dataset& data, const Method& method) const {
@@ -122,6 +154,22 @@ std::optional<std::string> Engine::why_not(const Dataset& data, const Method& me
     return error.what();
   }
   return {};
+}
+
+Notes Engine::input_notes(const Import& imported, const Method& method) const {
+  Notes notes;
+  const std::vector<AddedFile> files = added_files(imported.files);
+  for (const AreaCode& state : imported.data.states()) {
+    const std::vector<int> years = launch_years(Evidence(imported.data, national()), state);
+    if (years.empty()) continue;
+    try {
+      const FitRequest request{state, {}, years.back() + method.grid.width, {}, files};
+      notes.add(Baseline(method, imported.data, national(), request).input_notes({}));
+    } catch (const Error&) {
+      continue;  // `why_not` gives the reason.
+    }
+  }
+  return notes;
 }
 
 }  // namespace popcast

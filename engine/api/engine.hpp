@@ -8,6 +8,7 @@
 
 #include "popcast/core/error.hpp"
 #include "popcast/dataset/dataset.hpp"
+#include "popcast/io/import.hpp"
 #include "popcast/methods/registry.hpp"
 #include "popcast/reports/requests.hpp"
 
@@ -50,6 +51,9 @@ class Engine {
 
   /// Replaces any data set of that name. The one named "national" is at hand for every run.
   void load(const std::string& name, Dataset data);
+  /// The same for an import, whose files are remembered so that a run can say if it reads nothing of one.
+  /// `base` names the loaded data set that they were laid over, if any.
+  void load_import(const std::string& name, Import imported, const std::string& base = {});
   void unload(const std::string& name);
   const Dataset& dataset(const std::string& name) const;
   /// Empty until it is loaded; the methods then fall back on model schedules where they can.
@@ -66,6 +70,9 @@ class Engine {
   /// Nothing if the method runs on every state of the data set; else what is missing.
   std::optional<std::string> why_not(const Dataset& data, const Method& method) const;
 
+  /// What a run of the method would say of an import's figures and files, in the states where it can run.
+  Notes input_notes(const Import& imported, const Method& method) const;
+
   /// For the engine's own calls in JSON: the run's fit for the state that holds `area`, valid until the next
   /// call.
   FittedState& fitted(const Run& run, const AreaCode& area);
@@ -74,6 +81,7 @@ class Engine {
   FitCache& fits();
 
   std::map<std::string, Dataset> datasets_;
+  std::map<std::string, std::vector<FileReport>> files_;  ///< By data set.
   std::unique_ptr<FitCache> fits_;
 };
 

@@ -31,7 +31,7 @@ double bytes_per_county(const FittedState& fit) {
 }  // namespace
 
 FittedState& FitCache::get(const Run& run, const AreaCode& state, const Dataset& data,
-                           const Dataset& national) {
+                           const Dataset& national, const std::vector<AddedFile>& files) {
   const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
     return entry.state == state && is_same_fit(entry.run, run);
   });
@@ -39,8 +39,9 @@ FittedState& FitCache::get(const Run& run, const AreaCode& state, const Dataset&
     entries_.splice(entries_.begin(), entries_, found);
     return *found->fit;
   }
-  auto fit = std::make_unique<FittedState>(find_method(run.method), data, national,
-                                           FitRequest{state, run.launch, run.to, run.parameters}, run.match);
+  auto fit =
+      std::make_unique<FittedState>(find_method(run.method), data, national,
+                                    FitRequest{state, run.launch, run.to, run.parameters, files}, run.match);
   entries_.push_front(
       {{run.data, run.method, run.launch, run.to, {}, run.match, run.parameters}, state, std::move(fit)});
   while (is_too_full()) entries_.pop_back();

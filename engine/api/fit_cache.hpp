@@ -12,7 +12,8 @@ namespace popcast {
 class FitCache {
  public:
   /// The run's fit for one state, made if it is not remembered. Valid until the next call.
-  FittedState& get(const Run& run, const AreaCode& state, const Dataset& data, const Dataset& national);
+  FittedState& get(const Run& run, const AreaCode& state, const Dataset& data, const Dataset& national,
+                   const std::vector<AddedFile>& files = {});
 
   /// Whether a run of this size, fitted like `sample`, can be remembered whole.
   static bool has_room_for(std::size_t states, std::size_t counties, const FittedState& sample);

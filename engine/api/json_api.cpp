@@ -170,7 +170,8 @@ std::string to_json(const Goal& goal) {
       .number("target", goal.target)
       .number("without", goal.without)
       .number("extraPeoplePerYear", goal.extra_people_per_year)
-      .number("netPeoplePerYear", goal.net_people_per_year);
+      .number("netPeoplePerYear", goal.net_people_per_year)
+      .set("notes", json::notes(goal.notes));
   if (!goal.reachable) head.text("reason", goal.reason);
   return json::dump_with(head.take(), "scenario", write_scenario(goal.scenario));
 }

@@ -40,6 +40,11 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
   if (const auto states = imported.data.states(); imported.data.title.empty() && states.size() == 1) {
     imported.data.title = display_name(imported.data.areas.at(states.front()));
   }
+  // A saved data set forgets its files, so this may be the only chance to speak of them.
+  const Notes unused = engine.input_notes(imported, all_methods().front());
+  for (const Note& note : unused.all()) {
+    if (!note.file.empty()) imported.notes.add(note);
+  }
   json::Object report;
   report.set("files", json::list(imported.files, file_report))
       .set("notes", json::notes(imported.notes))
@@ -56,7 +61,7 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
     if (reason) check.text("reason", *reason);
     checks.push_back(check.take());
   }
-  engine.load(name, std::move(imported.data));
+  engine.load_import(name, std::move(imported), base);
   return json::dump(report.set("methods", checks).take());
 }
 

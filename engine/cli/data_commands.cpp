@@ -23,13 +23,15 @@ void tell_file_report(const FileReport& file) {
   for (const std::string& skipped : file.skipped) tell("  skipped: " + skipped);
 }
 
-void tell_which_methods_run(const Dataset& data) {
+void tell_which_methods_run(const Import& imported) {
+  const Dataset& data = imported.data;
   Engine engine;
   try {
     engine.load(Engine::national_name, read_bundled(Engine::national_name));
   } catch (const Error&) {
     return;  // The national tables are themselves made by this command.
   }
+  tell_notes(engine.input_notes(imported, all_methods().front()), data);
   std::map<std::string, std::vector<std::string>> by_reason;
   const Progress progress = terminal_progress();
   double tried = 0;
@@ -48,7 +50,7 @@ void import_command(const Options& options) {
   if (!options.title.empty()) imported.data.title = options.title;
   for (const FileReport& file : imported.files) tell_file_report(file);
   tell_notes(imported.notes, imported.data);
-  tell_which_methods_run(imported.data);
+  tell_which_methods_run(imported);
   if (options.output.empty()) return tell("Nothing was saved. Add -o FILE.json to save this data set.");
   write_file(options.output, write_dataset(imported.data));
   tell("Saved " + options.output);

@@ -59,7 +59,7 @@ Engine engine_from(const Options& options, Notes& notes) {
   }
   Engine engine;
   engine.load(Engine::national_name, read_bundled(Engine::national_name));
-  engine.load(loaded_data, std::move(imported.data));
+  engine.load_import(loaded_data, std::move(imported));
   return engine;
 }
 

@@ -54,6 +54,7 @@ void goal_command(const Options& options) {
   Engine engine = engine_from(options, reading);
   const Goal goal = engine.seek_goal(
       run, {options.area, options.year, require_ages(options.ages), options.target, options.movers});
+  reading.add(goal.notes);
   tell_notes(reading, engine.dataset(loaded_data));
   if (options.format == "json") return print(to_json(goal) + "\n");
   if (!goal.reachable) throw Error(ErrorCode::bad_request, "The goal cannot be reached. ", goal.reason);

@@ -37,8 +37,7 @@ std::vector<Observed> Evidence::records(const AreaCode& area, Measure measure,
     each_record_from(*layer, area, measure, group,
                      [&](const RecordKey& key, const Series& series, const Cells& cells) {
                        if (key.group != group) return false;
-                       if (is_known(key, series))
-                         found.push_back({&series, key.year, &cells, series.is_own() ? log_ : nullptr});
+                       if (is_known(key, series)) found.push_back({&series, key.year, &cells, log_});
                        return true;
                      });
   }

@@ -9,8 +9,15 @@
 
 namespace popcast {
 
-/// The records whose figures have entered a run's result.
-using ReadLog = std::unordered_set<const Cells*>;
+/// What has entered a run's result, by address: the cells of records, and tables that were made from them.
+using ReadLog = std::unordered_set<const void*>;
+
+/// A file of published figures that a user laid over the data.
+struct AddedFile {
+  std::string name;
+  std::vector<std::string> series;
+  std::vector<Measure> measures;
+};
 
 /// A record as a method sees it.
 struct Observed {
@@ -36,6 +43,10 @@ class Evidence {
       : data_(&data), national_(&national), known_until_(known_until), log_(log) {}
 
   std::optional<int> known_until() const { return known_until_; }
+  /// Null if nobody asks what is read.
+  ReadLog* log() const { return log_; }
+  /// The same evidence, with what is read kept in another log, or in none.
+  Evidence logged_in(ReadLog* log) const { return {*data_, *national_, known_until_, log}; }
 
   /// Ordered by series, then year; the data set's own come before those of the national tables.
   std::vector<Observed> records(const AreaCode& area, Measure measure, const std::string& group = {}) const;

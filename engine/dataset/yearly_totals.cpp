@@ -16,7 +16,7 @@ int last_year_with_people(const Evidence& evidence, const AreaCode& area) {
   return last;
 }
 
-/// Totals, with the user's records that each year's came from.
+/// Totals, with the records that each year's came from.
 struct SourcedTotals {
   YearSeries totals;
   std::vector<Observed> sources;
@@ -92,6 +92,14 @@ SourcedTotals sourced_totals(const Evidence& evidence, const AreaCode& area, Mea
 
 YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure) {
   return sourced_totals(evidence, area, measure).totals;
+}
+
+Provenance yearly_totals_from(const Evidence& evidence, const AreaCode& area, Measure measure) {
+  Provenance from;
+  if (evidence.log() == nullptr) return from;
+  for (const Observed& record : sourced_totals(evidence, area, measure).sources)
+    from.add(record.year, record);
+  return from;
 }
 
 YearSeries read_yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure, int first,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "popcast/core/year_series.hpp"
-#include "popcast/dataset/evidence.hpp"
+#include "popcast/dataset/provenance.hpp"
 
 namespace popcast {
 
@@ -12,5 +12,8 @@ YearSeries yearly_totals(const Evidence& evidence, const AreaCode& area, Measure
 /// The same from `first` to `last`, for totals that enter the result: see `Observed::read`.
 YearSeries read_yearly_totals(const Evidence& evidence, const AreaCode& area, Measure measure, int first,
                               int last);
+
+/// The records of each year's total, for a reader that marks the years one by one.
+Provenance yearly_totals_from(const Evidence& evidence, const AreaCode& area, Measure measure);
 
 }  // namespace popcast

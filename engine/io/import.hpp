@@ -33,6 +33,8 @@ struct FileReport {
   std::vector<std::string> measures;
   std::size_t observations = 0;
   std::vector<std::string> skipped;  ///< What was left out and why, a sentence each.
+  std::vector<std::string> series =
+      {};  ///< The ids of those that it has figures of; none for a saved data set.
 };
 
 struct Import {

@@ -52,7 +52,7 @@ void check_coverage(const FitInputs& inputs) {
   if (!on_record) return;
   double sum = 0;
   for (const AreaCode& county : inputs.counties)
-    sum += interpolate(inputs.history.totals(county), inputs.launch).value_or(0);
+    sum += interpolate(inputs.history.looking().totals(county), inputs.launch).value_or(0);
   if (std::abs(sum - *on_record) <= tolerated_gap * *on_record) return;
   inputs.notes.warn(
       "state_incomplete"_code,

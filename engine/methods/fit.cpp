@@ -1,5 +1,6 @@
 #include "popcast/methods/fit.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "popcast/core/error.hpp"
@@ -67,29 +68,21 @@ int checked_step_count(const Method& method, int launch, int to, Notes& notes) {
   return steps;
 }
 
-/// National projections and projected shares are inputs; with no year of release they could be hindsight.
-void note_undated_projections(const Dataset& data, int launch, Notes& notes) {
-  for (const auto& [area, records] : data.records) {
-    auto record = records.lower_bound({Measure::projection, "", "", 0});
-    for (; record != records.end() && record->first.measure == Measure::projection; ++record) {
-      const RecordKey& key = record->first;
-      const bool is_input = area == nation_code || !key.group.empty();
-      if (!is_input || key.year <= launch || !data.series.at(key.series).is_own()) continue;
-      notes.warn("undated_projection_unused"_code,
-                 concat("Projection rows with no vintage are not used, since they may have been made after ",
-                        launch, ". Give them a series and a vintage, or leave out the launch year."));
-      return;
-    }
-  }
+bool has_own_series(const Dataset& data) {
+  return std::any_of(data.series.begin(), data.series.end(),
+                     [](const auto& entry) { return entry.second.is_own(); });
 }
 
 }  // namespace
 
 BasePeriod::BasePeriod(const Dataset& data, const Dataset& national, const FitRequest& request)
     : data(data),
+      national(national),
+      request(request),
       state(request.state),
       launch(checked_launch(data, national, request)),
-      evidence(data, national, request.launch, &reads),
+      evidence(data, national, request.launch,
+               has_own_series(data) || has_own_series(national) || !request.files.empty() ? &reads : nullptr),
       history(evidence, launch, notes),
       vital(evidence, history, notes),
       counties(projected_areas(evidence, state, launch)) {}
@@ -107,7 +100,6 @@ Model fit(const Method& method, BasePeriod& base, const FitRequest& request) {
 
   const FitInputs inputs = inputs_from(base, model.step_count, parameters);
   check_coverage(inputs);
-  if (request.launch) note_undated_projections(base.data, *request.launch, base.notes);
   method.fit(inputs, model);
   base.notes.add(model.notes);
   model.notes = base.notes;

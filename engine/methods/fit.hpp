@@ -15,6 +15,8 @@ struct FitRequest {
   std::optional<int> launch = {};
   std::optional<int> to = {};
   ParameterValues parameters = {};
+  std::vector<AddedFile> files = {};  ///< The user is warned of any of which nothing is read.
+  bool is_backtest = false;           ///< Then later figures are meant to go unread.
 };
 
 /// One state's past as it was known at the launch. It is worked out as it is asked for, and kept.
@@ -26,10 +28,12 @@ struct BasePeriod {
   BasePeriod& operator=(const BasePeriod&) = delete;
 
   const Dataset& data;
+  const Dataset& national;
+  const FitRequest request;
   const AreaCode state;
   const int launch;
-  Notes notes;  ///< On all that has been asked of it so far.
-  ReadLog reads;
+  Notes notes;    ///< On all that has been asked of it so far.
+  ReadLog reads;  ///< Kept only if the user gave figures or files.
   const Evidence evidence;
   const History history;
   const VitalStatistics vital;

@@ -2,11 +2,13 @@
 
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "popcast/core/error.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "popcast/projection/matching.hpp"
 #include "popcast/projection/plausibility.hpp"
+#include "popcast/projection/unused_inputs.hpp"
 
 namespace popcast {
 namespace {
@@ -59,12 +61,13 @@ Baseline::Baseline(const Method& method, const Dataset& data, const Dataset& nat
       base_(std::make_shared<BasePeriod>(data, national, request)),
       match_(match),
       model_(fit(method, *base_, request)) {
-  if (!match.empty()) match_published(model_, data, match);
+  if (!match.empty()) match_published(model_, data, match, evidence().log());
+  fit_reads_ = take_reads();
   project_counties();
 }
 
 Baseline::Baseline(const Method& method, std::shared_ptr<BasePeriod> base, Model model)
-    : method_(&method), base_(std::move(base)), model_(std::move(model)) {
+    : method_(&method), base_(std::move(base)), model_(std::move(model)), fit_reads_(base_->reads) {
   project_counties();
 }
 
@@ -124,7 +127,8 @@ const Baseline::Towns& Baseline::towns(int county) const {
                               projection_.years.back(),
                               method_->town_trend,
                               model_.town_tuning};
-    fitted.shares = fit_town_shares(evidence(), request, fitted.notes);
+    const Evidence logged = evidence().logged_in(evidence().log() != nullptr ? &fitted.reads : nullptr);
+    fitted.shares = fit_town_shares(logged, request, fitted.notes);
   }
   return towns_[county] = std::move(fitted);
 }
@@ -141,6 +145,23 @@ const Notes& Baseline::doubts() const {
   Notes found;
   for (const auto& county : projection_.counties) found.add(check_plausibility(*this, *county));
   return doubts_.emplace(std::move(found));
+}
+
+ReadLog Baseline::take_reads() const {
+  return std::exchange(base_->reads, {});
+}
+
+const Notes& Baseline::input_notes(const ReadLog& scenario_reads) const {
+  if (input_notes_ && input_notes_->first == scenario_reads) return input_notes_->second;
+  Notes notes;
+  if (evidence().log() != nullptr) {
+    ReadLog reads = fit_reads_;
+    reads.insert(scenario_reads.begin(), scenario_reads.end());
+    for (int county = 0; county < static_cast<int>(model_.counties.size()); ++county)
+      reads.insert(towns(county).reads.begin(), towns(county).reads.end());
+    notes = unused_inputs(*method_, *base_, reads, match_);
+  }
+  return input_notes_.emplace(scenario_reads, std::move(notes)).second;
 }
 
 int Baseline::town_index(const AreaCode& area) const {

@@ -50,6 +50,7 @@ class Baseline {
   struct Towns {
     std::vector<TownShare> shares;
     Notes notes;
+    ReadLog reads;
   };
   /// Fitted when first asked for.
   const Towns& towns(int county) const;
@@ -58,6 +59,13 @@ class Baseline {
 
   /// What `check_plausibility` finds in the counties. Checked when first asked for.
   const Notes& doubts() const;
+
+  /// What has been read of the evidence since the last call. The fit's own reading is kept apart, so that
+  /// a later look at the data does not count as a use.
+  ReadLog take_reads() const;
+  /// On the user's figures: those that disagree, and those that neither the fit, the towns nor the scenario
+  /// read.
+  const Notes& input_notes(const ReadLog& scenario_reads) const;
 
   /// By age group. Summed when first asked for.
   const std::vector<FertilityExposure>& fertility_exposure(int county, int step) const;
@@ -74,6 +82,8 @@ class Baseline {
   Projection projection_;
   mutable std::map<int, Towns> towns_;
   mutable std::optional<Notes> doubts_;
+  ReadLog fit_reads_;
+  mutable std::optional<std::pair<ReadLog, Notes>> input_notes_;  ///< For the last scenario's reads.
   mutable std::vector<std::vector<std::vector<FertilityExposure>>> fertility_exposure_;
 };
 

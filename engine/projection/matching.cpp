@@ -1,6 +1,7 @@
 #include "popcast/projection/matching.hpp"
 
 #include "popcast/core/error.hpp"
+#include "popcast/dataset/provenance.hpp"
 #include "popcast/dataset/published.hpp"
 #include "popcast/demography/mobility.hpp"
 #include "popcast/methods/common/control.hpp"
@@ -97,21 +98,38 @@ std::vector<StepTotals> shares_of_state(const Model& model, const YearSeries& pu
   return totals;
 }
 
+/// The years that steps end in, or lie between.
+void log_matched_years(const Model& model, const Dataset& data, const std::string& series,
+                       const AreaCode& area, ReadLog* log) {
+  if (log == nullptr || !data.records.contains(area)) return;
+  const Dataset::Records& records = data.records.at(area);
+  YearSeries published = published_totals(data, series, area);
+  published.erase(published.begin(), published.upper_bound(model.launch));
+  for (int step = 1; step <= model.step_count && !published.empty(); ++step) {
+    for (const int year : years_around(published, model.year_after(step))) {
+      const auto record = records.find({Measure::projection, "", series, year});
+      if (record != records.end()) log->insert(&record->second);
+    }
+  }
+}
+
 }  // namespace
 
-void match_published(Model& model, const Dataset& data, const std::string& series) {
+void match_published(Model& model, const Dataset& data, const std::string& series, ReadLog* log) {
   const Series& source = require_published(data, series, model.state);
   std::vector<std::vector<double>> own;
   std::vector<StepTotals> totals;
   YearSeries covered;
   for (const CountyModel& county : model.counties) {
     const YearSeries published = published_totals(data, series, county.area);
+    log_matched_years(model, data, series, county.area, log);
     covered.insert(published.begin(), published.end());
     own.push_back(project_county(county, {}).totals);
     totals.push_back(wanted_totals(model, published, own.back()));
   }
   if (covered.empty()) {
     covered = published_totals(data, series, model.state);
+    log_matched_years(model, data, series, model.state, log);
     totals = shares_of_state(model, covered, own);
     model.notes.remark(
         "matched_state_only"_code,

@@ -17,12 +17,19 @@ CohortTable rounded(CohortTable people, double total, RowRounder& rounder) {
   return people;
 }
 
+Plan plan_and_log(const Baseline& baseline, const Scenario& scenario, ReadLog& reads) {
+  baseline.take_reads();
+  Plan plan = plan_scenario(baseline, scenario);
+  reads = baseline.take_reads();
+  return plan;
+}
+
 }  // namespace
 
 Outcome::Outcome(const Baseline& baseline, const Scenario& scenario, const Outcome* earlier)
     : baseline_(&baseline),
       scenario_(scenario),
-      plan_(plan_scenario(baseline, scenario)),
+      plan_(plan_and_log(baseline, scenario, plan_reads_)),
       projection_(baseline.projection()) {
   for (std::size_t county = 0; county < plan_.counties.size(); ++county) {
     const CountyPlan& plan = plan_.counties[county];
@@ -126,7 +133,8 @@ std::vector<double> Outcome::totals_of(const AreaCode& area, Precision precision
 }
 
 Notes Outcome::notes() const {
-  Notes notes = plan_.notes;
+  Notes notes = input_notes();
+  notes.add(plan_.notes);
   notes.add(baseline_->model().notes);
   notes.add(baseline_->doubts());
   for (std::size_t county = 0; county < projection_.counties.size(); ++county) {

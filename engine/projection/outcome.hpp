@@ -46,8 +46,10 @@ class Outcome {
   /// Its people by age and sex in each year. A town has the ages of its county, scaled to its total.
   std::vector<CohortTable> cohorts_of(const AreaCode& area, Precision precision) const;
 
-  /// Those of the fit, the scenario, the counties and the check of plausibility; a town's are with `towns`.
+  /// Those of the inputs, the fit, the scenario, the counties and the check of plausibility; a town's are
+  /// with `towns`.
   Notes notes() const;
+  const Notes& input_notes() const { return baseline_->input_notes(plan_reads_); }
 
   /// The projection with each race's own path in it.
   Projection with_groups() const;
@@ -57,6 +59,7 @@ class Outcome {
 
   const Baseline* baseline_;
   Scenario scenario_;
+  ReadLog plan_reads_;
   Plan plan_;
   Projection projection_;
   std::vector<std::vector<double>> exact_totals_;

@@ -171,7 +171,7 @@ void note_tuning(const BacktestRequest& request, const std::vector<AreaCode>& st
 }  // namespace
 
 Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRequest& request,
-                  const Progress& progress) {
+                  const Progress& progress, const std::vector<AddedFile>& files) {
   std::vector<std::string> ids;
   for (const std::string& id : request.methods) {
     if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(backtest_method(id).id);
@@ -194,7 +194,7 @@ Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRe
     try {
       for (const std::string& id : ids)
         baselines.emplace_back(backtest_method(id), data, national,
-                               FitRequest{state, request.launch, request.to});
+                               FitRequest{state, request.launch, request.to, {}, files, true});
     } catch (const Error& refusal) {
       if (!first_refusal) first_refusal = refusal;
       results.notes.warn(

@@ -38,6 +38,7 @@ struct Goal {
   double extra_people_per_year = 0;
   std::optional<double> net_people_per_year;
   Scenario scenario;  ///< With the answer added, if there is one.
+  Notes notes = {};   ///< On figures of the user's that were not used, or that disagree.
 };
 
 struct BacktestRequest {

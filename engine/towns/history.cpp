@@ -11,14 +11,17 @@
 namespace popcast {
 namespace {
 
-YearSeries county_totals_of_vintage(const Evidence& evidence, const AreaCode& county, const Series& series) {
-  YearSeries totals;
+/// The county's totals of the same vintage as its towns'.
+void add_county_totals(TownSeries& source, const Evidence& evidence, const AreaCode& county) {
+  const Series& series = *source.series;
   for (const Observed& record : evidence.records(county, Measure::population)) {
     if (record.series->vintage != series.vintage || record.series->base_year != series.base_year) continue;
     const auto total = count_of(*record.cells);
-    if (total && (record.series == &series || !totals.contains(record.year))) totals[record.year] = *total;
+    if (!total || (record.series != &series && source.county.contains(record.year))) continue;
+    source.county[record.year] = *total;
+    source.county_from.forget(record.year);
+    source.county_from.add(record.year, record);
   }
-  return totals;
 }
 
 /// Where a series has no total for the county, its towns' sum serves, unless they are plainly not all of it.
@@ -50,7 +53,9 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
       if (!people) continue;
       TownSeries& source = by_id[record.series->id];
       source.series = record.series;
-      source.towns[town][record.year] = *people;
+      TownFigures& figures = source.towns[town];
+      figures.people[record.year] = *people;
+      figures.from.add(record.year, record);
       source.sums[record.year] += *people;
     }
   }
@@ -58,11 +63,12 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
   std::optional<YearSeries> other_totals;
   for (auto& [id, source] : by_id) {
     if (source.last_year_by(launch) == 0 && !source.series->is_own()) continue;
-    source.county = county_totals_of_vintage(evidence, county, *source.series);
+    add_county_totals(source, evidence, county);
     const auto has_total = [&totals = source.county](const auto& sum) { return totals.contains(sum.first); };
     if (!std::all_of(source.sums.begin(), source.sums.end(), has_total)) {
       Notes unused;
-      if (!other_totals) other_totals = History(evidence, launch, unused).newest_totals(county);
+      if (!other_totals)
+        other_totals = History(evidence.logged_in(nullptr), launch, unused).newest_totals(county);
       complete_county_totals(source, *other_totals, county, notes);
     }
     sources.push_back(std::move(source));
@@ -81,8 +87,10 @@ std::vector<TownSeries> in_order(std::vector<TownSeries> sources, int launch, st
 }
 
 TownHistory history_in(const TownSeries& source, const Area& town) {
-  TownHistory history{town, {}, {}};
-  for (const auto& [year, people] : source.towns.at(town.code)) {
+  const TownFigures& figures = source.towns.at(town.code);
+  TownHistory history{town, {}, {}, figures.from};
+  for (const auto& [year, people] : figures.people) {
+    history.from.add(year, source.county_from, year);
     history.county[year] = source.county.at(year);
     history.share[year] = history.county[year] > 0 ? people / history.county[year] : 0;
   }
@@ -102,6 +110,17 @@ void join_earlier_years(YearSeries& joined, const YearSeries& older, int census)
   }
 }
 
+void trace_earlier_years(TownHistory& joined, const TownHistory& older, int census) {
+  const int joint = joined.share.begin()->first;
+  for (const auto& [year, share] : older.share) {
+    if (year >= joint || older.from.empty()) break;
+    joined.from.add(year, older.from, year);
+    if (!older.share.contains(joint) || (census < joint && year <= census)) continue;
+    joined.from.add(year, older.from, joint);
+    joined.from.add(year, joined.from, joint);
+  }
+}
+
 TownHistory joined_history(const std::vector<TownSeries>& sources, const Area& town) {
   TownHistory joined{town, {}, {}};
   int census = 0;
@@ -117,6 +136,7 @@ TownHistory joined_history(const std::vector<TownSeries>& sources, const Area& t
         older.share.erase(older.share.upper_bound(older_census), older.share.end());
         older.county.erase(older.county.upper_bound(older_census), older.county.end());
       }
+      trace_earlier_years(joined, older, older_census);
       join_earlier_years(joined.share, older.share, older_census);
       join_earlier_years(joined.county, older.county, older_census);
     }

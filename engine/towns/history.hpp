@@ -4,7 +4,7 @@
 
 #include "popcast/core/notes.hpp"
 #include "popcast/core/year_series.hpp"
-#include "popcast/dataset/evidence.hpp"
+#include "popcast/dataset/provenance.hpp"
 
 namespace popcast {
 
@@ -13,8 +13,9 @@ inline constexpr int town_line_years = 5;
 
 struct TownHistory {
   Area town;
-  YearSeries share;   ///< Of its county, with no break: older series are joined onto the leading one.
-  YearSeries county;  ///< The county's total in the same years.
+  YearSeries share;      ///< Of its county, with no break: older series are joined onto the leading one.
+  YearSeries county;     ///< The county's total in the same years.
+  Provenance from = {};  ///< The records behind each year's share.
 };
 
 /// The county's towns as they stood at the launch, and last a "rest of county" if they do not add up to it.

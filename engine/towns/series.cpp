@@ -5,10 +5,10 @@
 namespace popcast {
 namespace {
 
-void scale_town_to(const YearSeries& counts, TownHistory& town) {
+void scale_town_to(const TownFigures& counts, TownHistory& town) {
   YearSeries levels;
   YearSeries own_shares;
-  for (const auto& [year, people] : counts) {
+  for (const auto& [year, people] : counts.people) {
     if (!town.share.contains(year) || town.county.at(year) <= 0) continue;
     own_shares[year] = people / town.county.at(year);
     if (town.share.at(year) > 0) levels[year] = own_shares[year] / town.share.at(year);
@@ -16,6 +16,11 @@ void scale_town_to(const YearSeries& counts, TownHistory& town) {
   for (auto& [year, share] : town.share) {
     share = own_shares.contains(year) ? own_shares.at(year)
                                       : share * interpolate_or_hold(levels, year).value_or(1);
+    if (own_shares.contains(year)) {
+      town.from.add(year, counts.from, year);
+    } else if (!levels.empty()) {
+      for (const int near : years_around(levels, year)) town.from.add(year, counts.from, near);
+    }
   }
 }
 
@@ -29,9 +34,13 @@ TownCounts take_corrections(std::vector<TownSeries>& sources, int launch) {
     if (!source.series->is_own() || published == sources.end()) continue;
     std::erase_if(source.towns, [&](const auto& town) {
       const auto& [code, counts] = town;
-      const bool corrects = published->lists(code, counts.rbegin()->first);
-      if (corrects) corrections[code].insert(counts.begin(), counts.end());
-      return corrects;
+      const bool corrects = published->lists(code, counts.people.rbegin()->first);
+      if (!corrects) return false;
+      TownFigures& kept = corrections[code];
+      for (const auto& [year, people] : counts.people) {
+        if (kept.people.try_emplace(year, people).second) kept.from.add(year, counts.from, year);
+      }
+      return true;
     });
   }
   std::erase_if(sources, [&](const TownSeries& source) {

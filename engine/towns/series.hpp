@@ -9,7 +9,11 @@
 
 namespace popcast {
 
-using TownCounts = std::map<AreaCode, YearSeries>;
+struct TownFigures {
+  YearSeries people;
+  Provenance from;
+};
+using TownCounts = std::map<AreaCode, TownFigures>;
 
 /// One series' figures for a county and its towns.
 struct TownSeries {
@@ -17,6 +21,7 @@ struct TownSeries {
   TownCounts towns;
   YearSeries sums;
   YearSeries county;
+  Provenance county_from;
 
   /// Its last year up to `year`, or 0.
   int last_year_by(int year) const {
@@ -24,7 +29,7 @@ struct TownSeries {
     return after == sums.begin() ? 0 : std::prev(after)->first;
   }
   bool lists(const AreaCode& town, int year) const {
-    return towns.contains(town) && towns.at(town).contains(year);
+    return towns.contains(town) && towns.at(town).people.contains(year);
   }
 };
 

@@ -24,6 +24,7 @@ void fit_straight_line(const TownHistory& history, const TownRequest& request, T
   const YearSeries shares =
       shares_between(history.share, town.last_fitted_year - town_line_years + 1, town.last_fitted_year);
   town.first_fitted_year = shares.begin()->first;
+  history.from.read(town.first_fitted_year, town.last_fitted_year);
   if (shares.size() < town_line_years) {
     notes.warn("town_history_short"_code,
                shares.size() == 1
@@ -39,6 +40,7 @@ void fit_straight_line(const TownHistory& history, const TownRequest& request, T
 void hold_last_share(const TownHistory& history, const TownRequest& request, TownShare& town) {
   const int last = last_share_year(history, std::max(request.launch, request.observed_until));
   town.first_fitted_year = town.last_fitted_year = last;
+  history.from.read(last);
   for (int year = std::min(last, request.launch); year <= request.to; ++year)
     town.trend[year] = history.share.at(last);
 }
@@ -72,6 +74,8 @@ void fit_damped_trend(const TownHistory& history, const TownRequest& request, do
   const int first = history.share.lower_bound(last - longest_base)->first;
   town.first_fitted_year = first;
   town.last_fitted_year = last;
+  history.from.read(first);
+  history.from.read(last);
   const double now = history.share.at(last);
   const double then = history.share.at(first);
   for (int year = first; year < last; ++year)
@@ -103,6 +107,7 @@ void settle_shares(const std::vector<TownHistory>& histories, const TownRequest&
     const YearSeries& observed = histories[index].share;
     TownShare& town = towns[index];
     const double share = may_be_observed && observed.contains(year) ? observed.at(year) : town.trend.at(year);
+    if (may_be_observed) histories[index].from.read(year);
     if (share < 0) {
       notes.warn(
           "town_trend_floored"_code,

@@ -1,7 +1,6 @@
 #include "popcast/dataset/history/history.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <map>
 
@@ -14,6 +13,8 @@
 
 namespace popcast {
 namespace {
+
+constexpr int no_last_year = std::numeric_limits<int>::max();
 
 /// In the years that every part has.
 template <typename TotalsOf>
@@ -58,6 +59,17 @@ class History::Store {
         .first->second;
   }
 
+  const Timeline& newest_timeline(const AreaCode& area) {
+    if (const auto found = newest_.find({area, {}}); found != newest_.end()) return found->second;
+    const Timeline& to_launch = timeline(area, {});
+    const std::vector<Observed>& records = to_launch.records();
+    const auto is_later = [&](const Observed& record) { return record.year > launch; };
+    if (std::none_of(records.begin(), records.end(), is_later)) return to_launch;
+    return newest_
+        .try_emplace({area, {}}, records, evidence.known_until(), launch, no_last_year, context_of(area))
+        .first->second;
+  }
+
   void note_splitting(const AreaCode& area, const Cells& source, AgeGrid grid) {
     if (!has_ages(source, splits_five_year_groups(grid) ? 1 : five_year_ages.width)) {
       notes_of(area).stand_in(
@@ -88,10 +100,29 @@ class History::Store {
  private:
   Notes unheard_;
   std::map<Key, Timeline> timelines_;
+  std::map<Key, Timeline> newest_;
 };
 
 History::History(const Evidence& evidence, int launch, Notes& notes)
-    : store_(std::make_shared<Store>(evidence, launch, notes)) {}
+    : store_(std::make_shared<Store>(evidence, launch, notes)), marks_(evidence.log() != nullptr) {}
+
+History History::looking() const {
+  History view = *this;
+  view.marks_ = false;
+  return view;
+}
+
+void History::read_totals(const AreaCode& area, int first, int last, const std::string& group) const {
+  if (!marks_) return;
+  if (parts(area).empty()) store_->timeline(area, group).totals_from().read(first, last);
+  for (const AreaCode& part : parts(area)) read_totals(part, first, last, group);
+}
+
+void History::read_newest_totals(const AreaCode& area, int first, int last) const {
+  if (!marks_) return;
+  if (parts(area).empty()) store_->newest_timeline(area).totals_from().read(first, last);
+  for (const AreaCode& part : parts(area)) read_newest_totals(part, first, last);
+}
 
 int History::launch() const {
   return store_->launch;
@@ -108,23 +139,11 @@ const std::vector<AreaCode>& History::parts(const AreaCode& area) const {
     counties = projected_areas(store_->evidence, area, launch());
     std::erase(counties, area);
   }
-  const std::vector<AreaCode>& kept = store_->parts[area] = std::move(counties);
-  if (kept.empty()) return kept;
-  for (const Observed& record : store_->evidence.records(area, Measure::population)) {
-    const auto given =
-        record.series->is_own() && record.year == launch() ? count_of(*record.cells) : std::nullopt;
-    if (given && std::abs(*given - totals(area).at(launch())) > 0.001 * *given) {
-      store_->notes.warn(
-          "state_figure_unused"_code,
-          "The state is the sum of its counties, so your different figure for it was not used. Change the "
-          "counties' figures instead.",
-          area);
-    }
-  }
-  return kept;
+  return store_->parts[area] = std::move(counties);
 }
 
 const YearSeries& History::totals(const AreaCode& area, const std::string& group) const {
+  read_totals(area, 0, launch(), group);
   if (parts(area).empty()) return store_->timeline(area, group).totals();
   YearSeries& sum = store_->summed_totals[{area, group}];
   if (sum.empty()) {
@@ -143,6 +162,11 @@ YearSeries History::totals_of(Sex sex, const AreaCode& area, const std::string& 
   const auto runs = runs_by_precedence(timeline.records(), store_->evidence.known_until());
   const JoinedSeries women(runs, launch(), store_->context_of(area), Sex::female);
   const JoinedSeries men(runs, launch(), store_->context_of(area), Sex::male);
+  if (marks_) {
+    for (const Provenance* from :
+         {&women.totals_from(), &men.totals_from(), &timeline.totals_from(), &timeline.ages_from()})
+      from->read(0, launch());
+  }
   YearSeries result;
   for (const auto& [year, count] : (sex == Sex::female ? women : men).totals()) {
     if (!women.totals().contains(year) || !men.totals().contains(year)) continue;
@@ -154,20 +178,14 @@ YearSeries History::totals_of(Sex sex, const AreaCode& area, const std::string& 
 }
 
 const YearSeries& History::newest_totals(const AreaCode& area) const {
-  YearSeries& newest = store_->newest_totals[area];
-  if (!newest.empty()) return newest;
-  if (!parts(area).empty()) {
-    return newest = sum_of_parts(
-               parts(area), [&](const AreaCode& part) -> const YearSeries& { return newest_totals(part); });
+  read_newest_totals(area, 0, no_last_year);
+  if (parts(area).empty()) return store_->newest_timeline(area).totals();
+  YearSeries& sum = store_->newest_totals[area];
+  if (sum.empty()) {
+    sum = sum_of_parts(parts(area),
+                       [&](const AreaCode& part) -> const YearSeries& { return newest_totals(part); });
   }
-  const std::vector<Observed>& records = store_->timeline(area, {}).records();
-  if (std::none_of(records.begin(), records.end(),
-                   [&](const Observed& record) { return record.year > launch(); })) {
-    return totals(area);
-  }
-  return newest = Timeline(records, store_->evidence.known_until(), launch(), std::numeric_limits<int>::max(),
-                           store_->context_of(area))
-                      .totals();
+  return sum;
 }
 
 std::vector<int> History::years_with_ages(const AreaCode& area, const std::string& group) const {
@@ -198,10 +216,15 @@ CohortTable History::cohorts(const AreaCode& area, int year, AgeGrid grid, const
                 "rows of an observations table.");
   }
   store_->note_splitting(area, timeline.source_of(year), grid);
+  if (marks_) {
+    timeline.ages_from().read(year);
+    timeline.totals_from().read(year);
+  }
   if (grid == five_year_ages) return timeline.people(year);
   if (!splits_five_year_groups(grid) && grid.open_age <= five_year_ages.open_age) {
     return regroup(timeline.people(year), grid);
   }
+  if (const Observed* lender = marks_ ? lender_of_single_ages(timeline, year) : nullptr) lender->read();
   CohortTable& singles = store_->single_ages[{{area, group}, year}];
   if (singles.empty()) singles = single_ages_in(timeline, year, oldest_shape());
   return regroup(singles, grid);
@@ -225,8 +248,10 @@ CohortTable History::nearest_cohorts(const AreaCode& area, int year, AgeGrid gri
     people *= along;
     people.add_scaled(cohorts(area, before, grid), 1 - along);
   }
-  if (const auto total = interpolate(timeline.totals(), year))
+  if (const auto total = interpolate(timeline.totals(), year)) {
+    read_totals(area, year, year);
     scale_people_to(people, *total, oldest_shape());
+  }
   if (year <= launch()) {
     store_->notes_of(area).stand_in(
         "ages_interpolated"_code,

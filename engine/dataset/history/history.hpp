@@ -15,11 +15,19 @@ namespace popcast {
 /// The series that holds the launch year is taken as it is: a user's own first, else the one that was
 /// current at the cut-off, else the newest. Older series are rebased onto it, by cohort.
 /// A state with counties is their sum.
+///
+/// The records behind every figure that it hands out are marked as read.
 class History {
  public:
   History(const Evidence& evidence, int launch, Notes& notes);
 
   int launch() const;
+
+  /// The same history, for checks and choices: it marks nothing as read.
+  History looking() const;
+  /// Marks only the totals of `first` to `last`, for a reader that took them from `looking()`.
+  void read_totals(const AreaCode& area, int first, int last, const std::string& group = {}) const;
+  void read_newest_totals(const AreaCode& area, int first, int last) const;
 
   /// Total population in each year on record up to the launch, agreeing with `cohorts`.
   const YearSeries& totals(const AreaCode& area, const std::string& group = {}) const;
@@ -50,6 +58,7 @@ class History {
  private:
   class Store;
   std::shared_ptr<Store> store_;  ///< Each answer is worked out when first asked for, and kept.
+  bool marks_;
 };
 
 /// The years in which every county of the state has population by age and sex, in order.

@@ -22,12 +22,13 @@ double part_of_gap_in(int year, int overlap_year, const Series& series) {
   return std::max(0.0, static_cast<double>(year - census) / (overlap_year - census));
 }
 
+constexpr int joint_pace_years = 3;
+
 /// Where an older series ends the year before a newer one begins, its recent pace says what it would have
 /// shown in that year.
 std::optional<double> gap_across_joint(const YearSeries& older, const YearSeries& newer) {
-  constexpr int pace_years = 3;
   const auto [last_year, last_total] = *older.rbegin();
-  const auto [first_year, first_total] = *older.lower_bound(last_year - pace_years);
+  const auto [first_year, first_total] = *older.lower_bound(last_year - joint_pace_years);
   if (newer.begin()->first != last_year + 1 || first_year == last_year) return {};
   return newer.begin()->second - (last_total + (last_total - first_total) / (last_year - first_year));
 }
@@ -95,17 +96,30 @@ void JoinedSeries::add_totals(const SeriesRun& run) {
 
   YearSeries gaps;
   YearSeries added;
+  Provenance gaps_from;
   for (const Observed& record : run.records) {
     const auto total = record.year <= last_year_ ? total_of(*record.cells, sex_) : std::nullopt;
-    if (total && is_new(record)) added.emplace_hint(added.end(), record.year, *total);
-    if (total && !is_new(record)) gaps[record.year] = totals_.at(record.year) - *total;
+    if (!total) continue;
+    if (is_new(record)) {
+      added.emplace_hint(added.end(), record.year, *total);
+      totals_from_.add(record.year, record);
+    } else {
+      gaps[record.year] = totals_.at(record.year) - *total;
+      gaps_from.add(record.year, record);
+      gaps_from.add(record.year, totals_from_, record.year);
+    }
   }
   const int census = run.series().base_year;
   const bool may_differ =
       census == 0 || (census != base_year_ && !added.empty() && added.rbegin()->first > census);
   if (gaps.empty() && !totals_.empty() && !added.empty() && may_differ) {
     const auto gap = gap_across_joint(added, totals_);
-    if (gap) gaps[totals_.begin()->first] = *gap;
+    if (gap) {
+      const int joint = totals_.begin()->first;
+      gaps[joint] = *gap;
+      for (const int year : {joint, joint - 1, added.lower_bound(joint - 1 - joint_pace_years)->first})
+        gaps_from.add(joint, totals_from_, year);
+    }
     context_.notes->warn("series_not_linked"_code,
                          concat("Two population series share no year, so ",
                                 gap ? "the gap between them is estimated from the older one's last years"
@@ -118,6 +132,10 @@ void JoinedSeries::add_totals(const SeriesRun& run) {
     for (auto& [year, total] : added) {
       total += year < overlap_year ? first_gap * part_of_gap_in(year, overlap_year, run.series())
                                    : interpolate(gaps, year).value_or(gaps.rbegin()->second);
+      if (!gaps_from.empty() &&
+          (year > overlap_year || part_of_gap_in(year, overlap_year, run.series()) > 0)) {
+        for (const int gap_year : years_around(gaps, year)) totals_from_.add(year, gaps_from, gap_year);
+      }
       if (total < 0) context_.notes->warn("history_floored"_code, floored_history_warning, context_.area);
       total = std::max(total, 0.0);
     }
@@ -143,7 +161,12 @@ void JoinedSeries::add_ages(const SeriesRun& run) {
       year = {record.cells, overlap->year, overlap->cells,
               part_of_gap_in(record.year, overlap->year, run.series())};
     }
-    ages_.try_emplace(record.year, std::move(year));
+    const bool is_moved = year.part_of_gap > 0;
+    if (!ages_.try_emplace(record.year, std::move(year)).second) continue;
+    ages_from_.add(record.year, record);
+    if (!is_moved) continue;
+    ages_from_.add(record.year, *overlap);
+    ages_from_.add(record.year, ages_from_, overlap->year);
   }
 }
 

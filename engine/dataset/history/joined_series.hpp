@@ -6,6 +6,7 @@
 #include "popcast/core/notes.hpp"
 #include "popcast/core/year_series.hpp"
 #include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/provenance.hpp"
 
 namespace popcast {
 
@@ -31,6 +32,9 @@ class JoinedSeries {
   const Cells* source_of(int year) const;
   /// On `five_year_ages`, adding up to the year's total.
   const CohortTable& people(int year) const;
+  const Provenance& totals_from() const { return totals_from_; }
+  /// A year's people rest on these, and on the sources of its total.
+  const Provenance& ages_from() const { return ages_from_; }
 
  private:
   struct AgedYear {
@@ -51,6 +55,8 @@ class JoinedSeries {
   int base_year_ = 0;
   YearSeries totals_;
   std::map<int, AgedYear> ages_;
+  Provenance totals_from_;
+  Provenance ages_from_;
 };
 
 /// Multiplies everyone by one factor. An empty table takes the ages of `oldest_shape`.

@@ -27,6 +27,7 @@ void add_edit(OwnFigures& own, const Observed& edit, const Cells* original, cons
     total = moved_as_original(*total, *before, published.totals().at(edit.year));
   }
   own.totals[edit.year] = *total;
+  own.totals_from.add(edit.year, edit);
   if (!has_ages(*edit.cells)) return;
 
   CohortTable people = five_year_people(*edit.cells, shape);
@@ -41,6 +42,7 @@ void add_edit(OwnFigures& own, const Observed& edit, const Cells* original, cons
   }
   own.people[edit.year] = std::move(people);
   own.sources[edit.year] = edit.cells;
+  own.ages_from.add(edit.year, edit);
 }
 
 void complete_with_published_ages(OwnFigures& own, const Observed& record, const JoinedSeries& published,
@@ -50,7 +52,9 @@ void complete_with_published_ages(OwnFigures& own, const Observed& record, const
   const CohortTable& shape = *context.oldest_shape;
   CohortTable singles = split_like(published.people(record.year), single_age_people(*source, shape));
   impose(*record.cells, singles, shape);
-  own.totals.try_emplace(record.year, singles.total());
+  if (own.totals.try_emplace(record.year, singles.total()).second) own.totals_from.add(record.year, record);
+  own.ages_from.add(record.year, published.ages_from(), record.year);
+  if (record.cells->size() > 1 || !count_of(*record.cells)) own.ages_from.add(record.year, record);
   own.people[record.year] = regroup(singles, five_year_ages);
   own.partial[record.year] = record.cells;
   context.notes->stand_in(
@@ -68,6 +72,8 @@ OwnFigures own_figures(const std::vector<SeriesRun>& own_runs, const std::vector
   const JoinedSeries joined(whole_series, last_year, context);
   OwnFigures own;
   own.totals = joined.totals();
+  own.totals_from = joined.totals_from();
+  own.ages_from = joined.ages_from();
   for (const int year : joined.years_with_ages()) {
     own.people[year] = joined.people(year);
     own.sources[year] = joined.source_of(year);

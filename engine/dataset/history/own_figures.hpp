@@ -13,6 +13,8 @@ struct OwnFigures {
   std::map<int, CohortTable> people;    ///< On `five_year_ages`.
   std::map<int, const Cells*> sources;  ///< The records that give every age.
   std::map<int, const Cells*> partial;  ///< Those that were completed with published ages.
+  Provenance totals_from;
+  Provenance ages_from;
 };
 
 /// `published` is the join of `published_runs`. A series named "own-X" holds edits to series X, and is moved

@@ -49,10 +49,14 @@ void borrow_shape(CohortTable& people, Sex sex, AgeRange group, const CohortTabl
 
 }  // namespace
 
+const Observed* lender_of_single_ages(const Timeline& timeline, int year) {
+  return has_ages(timeline.source_of(year), 1) ? nullptr : nearest_single_ages(timeline.records(), year);
+}
+
 CohortTable single_ages_in(const Timeline& timeline, int year, const CohortTable& oldest_shape) {
   const Cells& source = timeline.source_of(year);
   CohortTable guide = single_age_people(source, oldest_shape);
-  const Observed* lender = has_ages(source, 1) ? nullptr : nearest_single_ages(timeline.records(), year);
+  const Observed* lender = lender_of_single_ages(timeline, year);
   if (lender != nullptr) {
     const CohortTable real = single_age_people(*lender->cells, oldest_shape);
     for (const Sex sex : sexes) {

@@ -90,6 +90,7 @@ void Timeline::correct_totals(const YearSeries& own, int counts_from) {
   const bool is_overruled = !levels.empty() && own.rbegin()->first < counts_from;
   for (auto& [year, total] : totals_) total *= interpolate_or_hold(levels, year).value_or(1);
   for (const auto& [year, total] : own) totals_[year] = total;
+  trace_totals(levels, is_overruled);
 
   if (is_overruled) {
     const double level = levels.rbegin()->second;
@@ -114,17 +115,39 @@ void Timeline::correct_totals(const YearSeries& own, int counts_from) {
   }
 }
 
+void Timeline::trace_totals(const YearSeries& levels, bool is_overruled) {
+  if (own_.totals_from.empty()) return;
+  const int last_level = levels.empty() ? 0 : levels.rbegin()->first;
+  for (const auto& [year, total] : totals_) {
+    const bool is_own = own_.totals.contains(year);
+    // Under a census the last level is divided out again, so a lone figure leaves no trace.
+    const bool is_restored =
+        is_overruled && published_.totals().contains(year) && (year >= last_level || levels.size() == 1);
+    if (!is_own || is_restored) totals_from_.add(year, published_.totals_from(), year);
+    if (is_restored) continue;
+    if (is_overruled) totals_from_.add(year, own_.totals_from, last_level);
+    if (is_own) {
+      totals_from_.add(year, own_.totals_from, year);
+    } else if (!levels.empty()) {
+      for (const int near : years_around(levels, year)) totals_from_.add(year, own_.totals_from, near);
+    }
+  }
+}
+
 void Timeline::correct_ages(const std::map<int, CohortTable>& own, int counts_from) {
   std::vector<int> shared;
   for (const int year : years_with_ages_) {
     if (own.contains(year)) shared.push_back(year);
   }
   people_ = own;
+  ages_from_ = own_.ages_from;
   for (const int year : years_with_ages_) {
     const auto [entry, is_published] = people_.try_emplace(year, published_.people(year));
+    if (is_published) ages_from_.add(year, published_.ages_from(), year);
     if (!is_published || shared.empty()) continue;
     const int match = *std::lower_bound(shared.begin(), shared.end() - 1, year);
     scale_by_cohort(entry->second, own.at(match), published_.people(match), match - year);
+    ages_from_.add(year, own_.ages_from, match);
   }
   const bool is_overruled = !shared.empty() && own.rbegin()->first < counts_from;
   years_with_ages_.clear();
@@ -133,6 +156,13 @@ void Timeline::correct_ages(const std::map<int, CohortTable>& own, int counts_fr
       people = published_.people(year);
     } else if (is_overruled) {
       scale_by_cohort(people, published_.people(shared.back()), own.at(shared.back()), shared.back() - year);
+    }
+    if (is_overruled && published_.source_of(year) != nullptr &&
+        (year >= shared.back() || shared.size() == 1)) {
+      ages_from_.forget(year);
+      ages_from_.add(year, published_.ages_from(), year);
+    } else if (is_overruled) {
+      ages_from_.add(year, own_.ages_from, shared.back());
     }
     scale_people_to(people, totals_.at(year), *context_.oldest_shape);
     years_with_ages_.push_back(year);

@@ -26,6 +26,9 @@ class Timeline {
   /// The user's cells for a year whose other ages came from `source_of`; null if there are none.
   const Cells* corrections_in(int year) const;
   const std::vector<Observed>& records() const { return records_; }
+  const Provenance& totals_from() const { return is_corrected() ? totals_from_ : published_.totals_from(); }
+  /// A year's people rest on these, and on the sources of its total.
+  const Provenance& ages_from() const { return is_corrected() ? ages_from_ : published_.ages_from(); }
 
  private:
   struct Layers {
@@ -37,6 +40,7 @@ class Timeline {
   bool is_corrected() const { return !own_.totals.empty(); }
   void lay_over(int launch, int last_year);
   void correct_totals(const YearSeries& own, int counts_from);
+  void trace_totals(const YearSeries& levels, bool is_overruled);
   void correct_ages(const std::map<int, CohortTable>& own, int counts_from);
 
   HistoryContext context_;
@@ -47,6 +51,8 @@ class Timeline {
   OwnFigures own_;
   YearSeries totals_;
   std::map<int, CohortTable> people_;
+  Provenance totals_from_;
+  Provenance ages_from_;
 };
 
 }  // namespace popcast

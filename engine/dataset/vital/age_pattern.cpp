@@ -4,6 +4,7 @@
 
 #include "popcast/dataset/national_tables.hpp"
 #include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/provenance.hpp"
 #include "popcast/dataset/vital/event_cells.hpp"
 #include "popcast/demography/model_schedules.hpp"
 
@@ -139,7 +140,7 @@ std::optional<CohortTable> VitalPattern::difference_shown_by(const AreaCode& are
   const int years = std::max(1, record.series->years_pooled);
   CohortTable expected(five_year_ages);
   for (int year = record.year - years + 1; year <= record.year; ++year) {
-    expected += wider_rates(area, year) * history_.nearest_cohorts(area, year, five_year_ages);
+    expected += wider_rates(area, year) * history_.looking().nearest_cohorts(area, year, five_year_ages);
   }
   expected *= 1.0 / years;
   const SeenAndExpected events = compare_with_pattern(event_cells(*record.cells, measure_), expected);
@@ -167,11 +168,40 @@ const VitalPattern::TablesByYear& VitalPattern::differences(const AreaCode& area
       for (const Observed& record : run.records) {
         const int middle = record.year - record.series->years_pooled / 2;
         if (known.contains(middle)) continue;
-        if (auto ratios = difference_shown_by(area, record)) known[middle] = std::move(*ratios);
+        if (auto ratios = difference_shown_by(area, record)) {
+          known[middle] = std::move(*ratios);
+          shown_by_[area][middle] = record;
+        }
       }
     }
   }
   return differences_[area] = std::move(known);
+}
+
+void VitalPattern::read(const AreaCode& area, int year) {
+  if (evidence_.log() == nullptr) return;
+  read_wider(area, year);
+  if (differences(area).empty()) return;
+  for (const int middle : years_around(differences(area), year)) {
+    const Observed& record = shown_by_.at(area).at(middle);
+    if (!evidence_.log()->insert(&record).second) continue;
+    record.read();
+    for (int pooled = 0; pooled < std::max(1, record.series->years_pooled); ++pooled) {
+      read_wider(area, record.year - pooled);
+      history_.nearest_cohorts(area, record.year - pooled, five_year_ages);
+    }
+  }
+}
+
+void VitalPattern::read_wider(const AreaCode& area, int year) {
+  const AreaCode wider = wider_area(area);
+  // Many areas rest on one wider table, whose records need be traced only once.
+  if (!evidence_.log()->insert(&wide_rates_[wider][year]).second) return;
+  if (!wider.empty()) {
+    read(wider, year);
+  } else if (!life_tables_.empty()) {
+    read_national_death_rates(evidence_, year, year);
+  }
 }
 
 PatternSource VitalPattern::source(const AreaCode& area) {

@@ -20,6 +20,8 @@ class VitalPattern {
   CohortTable rates(const AreaCode& area, int year);
   /// The same on `single_ages_to_100`.
   CohortTable single_age_rates(const AreaCode& area, int year);
+  /// Marks as read the records behind the area's rates in the year.
+  void read(const AreaCode& area, int year);
   /// The smallest area whose records shaped this one's pattern.
   PatternSource source(const AreaCode& area);
   bool has_own_records(const AreaCode& area) { return !differences(area).empty(); }
@@ -31,6 +33,7 @@ class VitalPattern {
 
   const TablesByYear& differences(const AreaCode& area);
   CohortTable wider_rates(const AreaCode& area, int year);
+  void read_wider(const AreaCode& area, int year);
   CohortTable base_rates(int year) const;
   std::optional<CohortTable> difference_shown_by(const AreaCode& area, const Observed& record);
 
@@ -39,6 +42,7 @@ class VitalPattern {
   Measure measure_;
   TablesByYear life_tables_;
   std::map<AreaCode, TablesByYear> differences_;
+  std::map<AreaCode, std::map<int, Observed>> shown_by_;  ///< The record of each difference.
   std::map<AreaCode, TablesByYear> wide_rates_;  ///< Of states and the nation, which many areas ask for.
 };
 

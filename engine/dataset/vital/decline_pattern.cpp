@@ -37,7 +37,7 @@ DeclinePattern supplied_pattern(const Evidence& evidence, const AreaCode& area) 
     if (records.empty()) continue;
     for (const Sex sex : sexes) {
       pattern.by_sex[static_cast<std::size_t>(sex)].try_emplace(band_named(group),
-                                                                pace_in(*records.front().cells, sex));
+                                                                pace_in(records.front().read(), sex));
     }
   }
   return pattern;
@@ -62,6 +62,7 @@ DeclinePattern decline_pattern_for(const Evidence& evidence, const AreaCode& sta
         "known.");
     return model_decline_pattern();
   }
+  for (const auto& [year, table] : tables) read_national_death_rates(evidence, year, year);
   notes.stand_in(
       "mortality_decline_pattern"_code,
       concat(

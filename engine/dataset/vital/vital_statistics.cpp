@@ -25,13 +25,14 @@ class VitalStatistics::Flow {
         pattern_(evidence, history, measure) {}
 
   CohortTable counts(const AreaCode& area, int year, AgeGrid grid) {
-    const Cells* given = given_in(area, year);
-    if (!history_.parts(area).empty() && (given == nullptr || !has_any_age(*given))) {
+    const Observed* given = given_in(area, year);
+    if (!history_.parts(area).empty() && (given == nullptr || !has_any_age(*given->cells))) {
       CohortTable sum(grid);
       for (const AreaCode& part : history_.parts(area)) sum += counts(part, year, grid);
       return sum;
     }
-    if (given != nullptr) return regroup(observed(area, year, *given, grid), grid);
+    if (given != nullptr) return regroup(observed(area, year, given->read(), grid), grid);
+    read_estimate(area, year);
     note_estimate(area, year);
     if (grid == five_year_ages) return estimated(area, year);
     return regroup(estimated_by_single_age(area, year, grid), grid);
@@ -47,6 +48,7 @@ class VitalStatistics::Flow {
       people += history_.nearest_cohorts(area, year, people.grid());
     }
     if (splits_once) {
+      pattern_.read(area, (first + last) / 2);
       people = split_ages(people, single_ages_to_100, history_.oldest_shape());
       events =
           regroup(split_like(events, pattern_.single_age_rates(area, (first + last) / 2) * people), grid);
@@ -71,7 +73,8 @@ class VitalStatistics::Flow {
 
   struct AreaRecords {
     YearSeries totals;
-    std::map<int, const Cells*> given;  ///< Yearly counts by age or sex, to be taken as they are.
+    Provenance totals_from;
+    std::map<int, Observed> given;  ///< Yearly counts by age or sex, to be taken as they are.
     bool is_noted = false;
   };
 
@@ -80,6 +83,7 @@ class VitalStatistics::Flow {
     AreaRecords& known = entry->second;
     if (!is_new) return known;
     known.totals = yearly_totals(evidence_, area, measure_);
+    known.totals_from = yearly_totals_from(evidence_, area, measure_);
     const std::vector<Observed> records = evidence_.records(area, measure_);
     for (const SeriesRun& run : runs_by_precedence(records, evidence_.known_until())) {
       // An agency's ages are for calendar years, so beside July-to-July totals they give only the pattern.
@@ -87,7 +91,7 @@ class VitalStatistics::Flow {
       for (const Observed& record : run.records) {
         if (has_any_age(*record.cells) ||
             (measure_ == Measure::deaths && record.cells->front().sex != Sex::both)) {
-          known.given.try_emplace(record.year, record.cells);
+          known.given.try_emplace(record.year, record);
         }
       }
     }
@@ -100,23 +104,28 @@ class VitalStatistics::Flow {
     return !parts.empty() && is_estimated(area) && std::all_of(parts.begin(), parts.end(), is_estimated);
   }
 
-  const Cells* given_in(const AreaCode& area, int year) {
+  const Observed* given_in(const AreaCode& area, int year) {
     const auto& given = records_of(area).given;
     const auto found = given.find(year);
-    return found == given.end() ? nullptr : found->second;
+    return found == given.end() ? nullptr : &found->second;
   }
 
   CohortTable expected(const AreaCode& area, int year) {
     return pattern_.rates(area, year) * history_.nearest_cohorts(area, year, five_year_ages);
   }
 
+  /// For an area with no totals. Empty if its own pattern gives the level, or nothing does.
+  AreaCode lender_of_level(const AreaCode& area) {
+    const AreaCode wider = pattern_.wider_area(area);
+    return wider == nation_code || pattern_.has_own_records(area) ? AreaCode() : wider;
+  }
+
   /// Real events over expected ones, for a year with no total: from the years around it, else the wider area.
   double borrowed_level(const AreaCode& area, int year) {
     const YearSeries& totals = records_of(area).totals;
     if (totals.empty()) {
-      const AreaCode wider = pattern_.wider_area(area);
-      const bool has_wider = !wider.empty() && wider != nation_code;
-      return has_wider && !pattern_.has_own_records(area) ? borrowed_level(wider, year) : 1;
+      const AreaCode wider = lender_of_level(area);
+      return wider.empty() ? 1 : borrowed_level(wider, year);
     }
     YearSeries levels;
     const auto add_level = [&](YearSeries::const_iterator total) {
@@ -127,6 +136,21 @@ class VitalStatistics::Flow {
     if (after != totals.end()) add_level(after);
     if (after != totals.begin()) add_level(std::prev(after));
     return interpolate(levels, year).value_or(levels.begin()->second);
+  }
+
+  /// Marks what `estimated` rests on. The history marks the people itself.
+  void read_estimate(const AreaCode& area, int year) {
+    if (evidence_.log() == nullptr) return;
+    pattern_.read(area, year);
+    const AreaRecords& known = records_of(area);
+    if (!known.totals.empty()) {
+      for (const int near : years_around(known.totals, year)) {
+        known.totals_from.read(near);
+        pattern_.read(area, near);
+      }
+    } else if (const AreaCode wider = lender_of_level(area); !wider.empty()) {
+      read_estimate(wider, year);
+    }
   }
 
   CohortTable estimated(const AreaCode& area, int year) {
@@ -162,6 +186,11 @@ class VitalStatistics::Flow {
       if (measure_ == Measure::births) return spans_groups && cell.ages.first > 0 && cell.ages.first < 45;
       return !cell.ages.is_all() && (spans_groups || cell.sex == Sex::both) && !table_of(given, grid);
     });
+    if (!is_whole || !has_any_age(given)) {
+      read_estimate(area, year);
+    } else if (is_split) {
+      pattern_.read(area, year);
+    }
     if (is_split) {
       notes_.stand_in(
           "vital_groups_split"_code,

@@ -11,7 +11,8 @@ namespace popcast {
 
 /// Births and deaths by age for any county or state and year. Observed figures are used where they exist.
 /// Otherwise the state's age pattern (else the nation's) is scaled to the area's real total, or taken as
-/// it is where there is no total; each such stand-in is noted with its rule.
+/// it is where there is no total; each such stand-in is noted with its rule. The records behind every
+/// figure that it hands out are marked as read.
 class VitalStatistics {
  public:
   VitalStatistics(const Evidence& evidence, const History& history, Notes& notes);

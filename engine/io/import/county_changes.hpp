@@ -3,17 +3,10 @@
 #include <string_view>
 
 #include "popcast/core/notes.hpp"
+#include "popcast/dataset/redrawn_counties.hpp"
 #include "popcast/io/import/draft.hpp"
 
 namespace popcast {
-
-/// A change to counties and their FIPS codes. Lists of codes are parted by spaces.
-struct CountyChange {
-  int year = 0;
-  std::string_view old_codes;
-  std::string_view new_codes;
-  std::string_view description;
-};
 
 /// For a county that kept its ground and changed only its code and name; `description` is the new name.
 const CountyChange* find_recoding(std::string_view code);

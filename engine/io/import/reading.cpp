@@ -114,6 +114,7 @@ DraftRecord& Reading::record(const AreaCode& area, const RecordKey& key) {
   if (area != last_area_) places_.insert(area);
   years_.insert(key.year);
   measures_.insert(key.measure);
+  if (key.series != last_key_.series) series_.insert(key.series);
   last_area_ = area;
   last_key_ = key;
   return *(last_record_ = &entry->second);
@@ -190,6 +191,7 @@ FileReport Reading::finish() {
   report_.layout = description;
   report_.places = static_cast<int>(places_.size());
   report_.years.assign(years_.begin(), years_.end());
+  report_.series.assign(series_.begin(), series_.end());
   for (const Measure measure : measures_) report_.measures.emplace_back(name_of(measure));
   return report_;
 }

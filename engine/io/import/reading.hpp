@@ -86,6 +86,7 @@ class Reading {
   std::set<AreaCode> recoded_;
   std::set<int> years_;
   std::set<Measure> measures_;
+  std::set<std::string> series_;
   AreaCode last_area_;
   RecordKey last_key_;
   DraftRecord* last_record_ = nullptr;
