@@ -1,5 +1,8 @@
 #include "tools/county_accuracy.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "popcast/core/error.hpp"
 #include "popcast/methods/registry.hpp"
 #include "popcast/reports/backtest.hpp"
@@ -11,45 +14,24 @@
 namespace popcast::tools {
 namespace {
 
-constexpr std::array<ProjectionPeriod, 3> main_periods{{{2000, 2010}, {2010, 2020}, {2000, 2020}}};
-constexpr std::array<ProjectionPeriod, 7> all_periods{
-    {{2021, 2024}, {2015, 2020}, {2015, 2024}, {2000, 2010}, {2010, 2020}, {2010, 2024}, {2000, 2020}}};
+constexpr std::array<ProjectionPeriod, 4> main_periods{
+    {{1990, 2000}, {2000, 2010}, {2010, 2020}, {2000, 2020}}};
+constexpr std::array<ProjectionPeriod, 11> all_periods{{{2019, 2020},
+                                                        {2021, 2024},
+                                                        {2015, 2020},
+                                                        {2015, 2024},
+                                                        {1990, 2000},
+                                                        {2000, 2010},
+                                                        {2010, 2020},
+                                                        {2010, 2024},
+                                                        {1990, 2010},
+                                                        {2000, 2020},
+                                                        {1990, 2020}}};
 
 TargetYears main_target_years() {
   TargetYears targets;
   for (const ProjectionPeriod period : main_periods) targets[period.launch].push_back(period.target);
   return targets;
-}
-
-std::size_t fold_of(const CountySample& sample) {
-  const auto& states = recommended::tuning_states;
-  return (std::find(states.begin(), states.end(), sample.launch.base->state) - states.begin()) % fold_count;
-}
-
-/// For each fold, the tuning that has not seen its states.
-std::vector<Tuning> tunings_by_fold(const CountySamples& samples) {
-  std::vector<Tuning> tunings;
-  for (std::size_t fold = 0; fold < fold_count; ++fold) {
-    CountySamples others = samples;
-    std::erase_if(others, [&](const CountySample& sample) { return fold_of(sample) == fold; });
-    tunings.push_back(tune_counties(others));
-  }
-  return tunings;
-}
-
-/// The tuning that has seen no growth before the year `first` or after `last`.
-Tuning tuning_within(CountySamples samples, int first, int last) {
-  for (CountySample& sample : samples)
-    std::erase_if(sample.actual, [&](const auto& target) { return target.first > last; });
-  std::erase_if(samples, [&](const CountySample& sample) {
-    return sample.launch.past.launch < first || sample.actual.empty();
-  });
-  return tune_counties(samples);
-}
-
-Comparisons compare_by_fold(const CountySamples& samples, const std::vector<Tuning>& tunings) {
-  return parallel_flat_map(
-      samples, [&](const CountySample& sample) { return compare(sample, tunings[fold_of(sample)]); });
 }
 
 /// Mean percent errors in each of the main periods.
@@ -127,21 +109,30 @@ std::string methods_table(const Sources& sources, const Comparisons& held_out) {
   return markdown_table("methods", rows);
 }
 
-/// Neither tuning sees a year of growth that it is judged on.
-Row period_held_out_row(const CountySamples& samples) {
-  const auto errors_if_tuned_within = [&](int first, int last) {
-    return mean_errors(
-        compare_by_fold(samples, std::vector(fold_count, tuning_within(samples, first, last))));
-  };
-  const MeanErrors backward = errors_if_tuned_within(2010, recommended::last_tuning_year);
-  const MeanErrors forward = errors_if_tuned_within(2000, 2010);
-  return {"Period held out instead of states",
-          percent(backward.total[0], 2),
-          percent(forward.total[1], 2),
-          "",
-          percent(backward.age_sex[0], 2),
-          percent(forward.age_sex[1], 2),
-          ""};
+/// Each decade is projected with a trend that was tuned on no growth within it.
+std::string decades_held_out_table(const HeldOut& held_out) {
+  std::vector<Row> rows{{"Totals tuned on"}};
+  for (const ProjectionPeriod judged : judged_periods) rows.front().push_back(judged.label());
+  const std::vector<TargetYears> choices{central_target_years,
+                                         united(central_target_years, {*range_target_years.begin()})};
+  for (const TargetYears& targets : choices) {
+    Row row{concat("The other decades since ", targets.begin()->first)};
+    Tuning tuning = held_out.tunings.front();
+    for (const ProjectionPeriod& judged : judged_periods) {
+      // A launch between censuses keeps the trend of the decade that it lies in.
+      if (judged.horizon() == 10) {
+        tuning.trend = tune_trend(with_periods(held_out.samples, [&](ProjectionPeriod period) {
+          return includes(targets, period) && !overlaps_decade(period, judged.launch);
+        }));
+      }
+      const Comparisons found = parallel_flat_map(
+          with_periods(held_out.samples, [&](ProjectionPeriod period) { return period == judged; }),
+          [&](const CountySample& sample) { return compare(sample, tuning); });
+      row.push_back(percent(summarise(found, {&judged, 1}).mean_absolute_error, 2));
+    }
+    rows.push_back(std::move(row));
+  }
+  return markdown_table("decades-held-out", rows);
 }
 
 /// Each county as if it were the only one in the data.
@@ -159,33 +150,32 @@ CountySamples counties_alone(const CountySamples& samples) {
 }
 
 /// The comparisons from a record of ages that has only the years that `keeps(launch, year)`.
-Comparisons compare_with_years(const Sources& sources, const std::vector<Tuning>& tunings,
+Comparisons compare_with_years(const Sources& sources, const HeldOut& held_out,
                                const std::function<bool(int, int)>& keeps) {
   Comparisons all;
   for (const auto& target : main_target_years()) {
     Dataset data = sources.ages;
     for (auto& [area, records] : data.records)
       std::erase_if(records, [&](const auto& record) { return !keeps(target.first, record.first.year); });
-    const Comparisons found = compare_by_fold(county_samples(data, sources.national, {target}), tunings);
+    const Comparisons found = held_out.compare_by_fold(county_samples(data, sources.national, {target}));
     all.insert(all.end(), found.begin(), found.end());
   }
   return all;
 }
 
-std::string harder_tests_table(const Sources& sources, const CountySamples& samples,
-                               const std::vector<Tuning>& tunings) {
-  std::vector<Row> rows{error_headings("`recommended`, states held out"), period_held_out_row(samples)};
+std::string harder_tests_table(const Sources& sources, const HeldOut& held_out) {
+  std::vector<Row> rows{error_headings("`recommended`, states held out")};
   const auto add = [&](const std::string& name, const Comparisons& comparisons) {
     rows.push_back(error_row(name, mean_errors(comparisons)));
   };
   const CountySamples ages_only = county_samples(sources.ages, sources.national, main_target_years());
-  add("Population by age and sex only", compare_by_fold(ages_only, tunings));
-  add("The same, one county at a time", compare_by_fold(counties_alone(ages_only), tunings));
+  add("Population by age and sex only", held_out.compare_by_fold(ages_only));
+  add("The same, one county at a time", held_out.compare_by_fold(counties_alone(ages_only)));
   add("The same, every fifth year only",
-      compare_with_years(sources, tunings, [](int, int year) { return year % 5 == 0; }));
+      compare_with_years(sources, held_out, [](int, int year) { return year % 5 == 0; }));
   for (const int years : {10, 4, 0}) {
     add(years > 0 ? concat("The same, the last ", years, " years only") : "The same, the launch year only",
-        compare_with_years(sources, tunings, [&](int launch, int year) { return year >= launch - years; }));
+        compare_with_years(sources, held_out, [&](int launch, int year) { return year >= launch - years; }));
   }
   return markdown_table("harder", rows);
 }
@@ -204,34 +194,43 @@ std::string horizons_table(const Comparisons& held_out) {
   return markdown_table("horizons", rows);
 }
 
-std::string coverage_table(const Comparisons& held_out) {
-  std::vector<Row> rows{{"In the range"}};
-  for (const ProjectionPeriod period : main_periods) rows.front().push_back(period.label());
-  rows.front().emplace_back("All three");
-  const auto add = [&](const std::string& name, const Selection& selection) {
-    Row row{name};
-    for (const ProjectionPeriod& period : main_periods)
-      row.push_back(percent(summarise(held_out, {&period, 1}, selection).coverage));
-    row.push_back(percent(summarise(held_out, main_periods, selection).coverage));
-    rows.push_back(std::move(row));
-  };
-  add("All counties", {});
-  for (std::size_t size = 0; size < size_classes.size(); ++size)
-    add(concat("Counties of ", size_classes[size].label, " people"), {Level::county, size});
-  for (std::size_t band = 1; band < range_bands.size(); ++band)
-    add("Counties, ages " + label_of(range_bands[band]), {Level::county, {}, band});
-  add("States", {Level::state});
-  return markdown_table("coverage", rows);
+/// What the README and the page show.
+std::string record_table(const Comparisons& held_out) {
+  std::vector<Row> rows{{"Period", "Average miss (%)", "Bias (%)", "Inside the likely range (%)"}};
+  for (const ProjectionPeriod& period : judged_periods) {
+    const ScoreStatistics found = summarise(held_out, {&period, 1});
+    rows.push_back({period.label(), percent(found.mean_absolute_error), percent(found.bias),
+                    percent(found.coverage, 0)});
+  }
+  return markdown_table("record", rows);
+}
+
+/// Medians, since a band can be almost empty in the smallest counties.
+std::string age_bias_table(const Comparisons& held_out) {
+  std::vector<Row> rows{{"Bias by age (%)"}};
+  for (const ProjectionPeriod period : judged_periods) rows.front().push_back(period.label());
+  for (std::size_t band = 1; band < range_bands.size(); ++band) {
+    Row& row = rows.emplace_back(Row{label_of(range_bands[band])});
+    for (const ProjectionPeriod period : judged_periods) {
+      std::vector<double> errors;
+      for (const Comparison& each : held_out) {
+        const Prediction& people = each.bands[band];
+        if (each.level == Level::county && each.period == period && people.actual > 0)
+          errors.push_back(100 * (people.projected / people.actual - 1));
+      }
+      row.push_back(percent(median_of_scores(std::move(errors))));
+    }
+  }
+  return markdown_table("age-bias", rows);
 }
 
 }  // namespace
 
-std::string county_accuracy_tables(const Sources& sources) {
-  const CountySamples samples = county_samples(sources.counties, sources.national, county_target_years);
-  const std::vector<Tuning> tunings = tunings_by_fold(samples);
-  const Comparisons held_out = compare_by_fold(samples, tunings);
-  return methods_table(sources, held_out) + harder_tests_table(sources, samples, tunings) +
-         horizons_table(held_out) + coverage_table(held_out);
+std::string county_accuracy_tables(const Sources& sources, const HeldOut& held_out) {
+  const Comparisons& comparisons = held_out.comparisons;
+  return record_table(comparisons) + age_bias_table(comparisons) + methods_table(sources, comparisons) +
+         decades_held_out_table(held_out) + harder_tests_table(sources, held_out) +
+         horizons_table(comparisons);
 }
 
 }  // namespace popcast::tools

@@ -9,17 +9,15 @@ namespace {
 
 Comparison compare_cohorts(const Baseline& baseline, Level level, double launch_population, int year,
                            const CohortTable& projected, const CohortTable& actual) {
-  Comparison found{level,
-                   {baseline.model().launch, year},
-                   launch_population,
-                   {},
-                   age_sex_percent_error(projected, actual)};
+  Comparison found{
+      baseline.model().state, level, {baseline.model().launch, year},         baseline.range_years(year),
+      launch_population,      {},    age_sex_percent_error(projected, actual)};
   for (std::size_t band = 0; band < range_bands.size(); ++band) {
     const AgeRange ages = range_bands[band];
     const double people = projected.total(Sex::both, ages);
     found.bands[band] = {
         people, actual.total(Sex::both, ages),
-        baseline.range_around(level, launch_population, year, people, Precision::exact, ages).value()};
+        baseline.range_around({level, launch_population}, year, people, Precision::exact, ages).value()};
   }
   return found;
 }
@@ -42,6 +40,16 @@ CountySamples county_samples(const Dataset& data, const Dataset& national, const
     }
     return sample;
   });
+}
+
+CountySamples with_periods(CountySamples samples, const std::function<bool(ProjectionPeriod)>& keeps) {
+  for (CountySample& sample : samples) {
+    std::erase_if(sample.actual, [&](const auto& target) {
+      return !keeps({sample.launch.past.launch, target.first});
+    });
+  }
+  std::erase_if(samples, [](const CountySample& sample) { return sample.actual.empty(); });
+  return samples;
 }
 
 Comparisons compare(const CountySample& sample, const Tuning& tuning) {

@@ -7,7 +7,6 @@
 #include "popcast/projection/outcome.hpp"
 #include "tools/median_regression.hpp"
 #include "tools/parallel.hpp"
-#include "tools/range_tuning.hpp"
 #include "tools/search.hpp"
 
 namespace popcast::tools {
@@ -36,22 +35,6 @@ std::vector<RegressionCase> growth_cases(const CountySamples& samples,
     }
   }
   return cases;
-}
-
-recommended::TrendTuning tune_trend(const CountySamples& samples) {
-  recommended::TrendTuning tuning{{}, 0.6, 0.7};
-  const auto fit_weights = [&] {
-    const std::vector<RegressionCase> cases = growth_cases(samples, tuning);
-    const std::vector<double> weights = median_regression(cases);
-    std::copy(weights.begin(), weights.end(), tuning.weights.begin());
-    double loss = 0;
-    for (const RegressionCase& each : cases) loss += each.weight * each.absolute_residual(weights);
-    return loss;
-  };
-  minimise({{&tuning.recent_weight, 0.1, 0, 1}, {&tuning.recent_persistence, 0.1, 0, 0.95}}, 5, fit_weights);
-  // The search's last try need not have been its best.
-  fit_weights();
-  return tuning;
 }
 
 /// The median migration of each age group, as a line in the county's size.
@@ -106,37 +89,28 @@ void tune_ages(const CountySamples& samples, Tuning& tuning) {
            5, loss);
 }
 
-std::vector<PastError> band_errors(const Comparisons& comparisons, Level level, std::size_t band) {
-  constexpr double fewest_people = 0.5;  // An empty band has no logarithm.
-  std::vector<PastError> errors;
-  for (const Comparison& each : comparisons) {
-    if (each.level != level) continue;
-    const Prediction& people = each.bands[band];
-    errors.push_back(
-        {each.launch_population, each.period.horizon(),
-         std::log(std::max(people.projected, fewest_people) / std::max(people.actual, fewest_people))});
-  }
-  return errors;
-}
-
-void tune_ranges(const CountySamples& samples, Tuning& tuning) {
-  const Comparisons comparisons =
-      parallel_flat_map(samples, [&](const CountySample& sample) { return compare(sample, tuning); });
-  for (std::size_t band = 0; band < range_bands.size(); ++band) {
-    RangeCurve& county = tuning.ranges.county[band];
-    county = fit_range_curve(band_errors(comparisons, Level::county, band), Level::county);
-    tuning.ranges.state[band] =
-        fit_range_curve(band_errors(comparisons, Level::state, band), Level::state, county.small);
-  }
-}
-
 }  // namespace
+
+recommended::TrendTuning tune_trend(const CountySamples& samples) {
+  recommended::TrendTuning tuning{{}, 0.6, 0.7};
+  const auto fit_weights = [&] {
+    const std::vector<RegressionCase> cases = growth_cases(samples, tuning);
+    const std::vector<double> weights = median_regression(cases);
+    std::copy(weights.begin(), weights.end(), tuning.weights.begin());
+    double loss = 0;
+    for (const RegressionCase& each : cases) loss += each.weight * each.absolute_residual(weights);
+    return loss;
+  };
+  minimise({{&tuning.recent_weight, 0.1, 0, 1}, {&tuning.recent_persistence, 0.1, 0, 0.95}}, 5, fit_weights);
+  // The search's last try need not have been its best.
+  fit_weights();
+  return tuning;
+}
 
 Tuning tune_counties(const CountySamples& samples) {
   Tuning tuning;
   tuning.trend = tune_trend(samples);
   tune_ages(samples, tuning);
-  tune_ranges(samples, tuning);
   return tuning;
 }
 

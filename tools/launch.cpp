@@ -1,5 +1,8 @@
 #include "tools/launch.hpp"
 
+#include <algorithm>
+#include <set>
+
 #include "popcast/core/text.hpp"
 #include "popcast/methods/recommended/steps.hpp"
 #include "popcast/methods/registry.hpp"
@@ -8,6 +11,21 @@ namespace popcast::tools {
 
 std::string ProjectionPeriod::label() const {
   return concat(launch, "→", target);
+}
+
+bool includes(const TargetYears& targets, ProjectionPeriod period) {
+  const auto years = targets.find(period.launch);
+  return years != targets.end() &&
+         std::binary_search(years->second.begin(), years->second.end(), period.target);
+}
+
+TargetYears united(TargetYears targets, const TargetYears& more) {
+  for (const auto& [launch, years] : more) {
+    std::set<int> all(years.begin(), years.end());
+    all.insert(targets[launch].begin(), targets[launch].end());
+    targets[launch].assign(all.begin(), all.end());
+  }
+  return targets;
 }
 
 Baseline Launch::baseline(const Tuning& tuning, int target) const {

@@ -26,6 +26,11 @@ struct ProjectionPeriod {
 /// For each launch year, the years on which it is judged, in order.
 using TargetYears = std::map<int, std::vector<int>>;
 
+bool includes(const TargetYears& targets, ProjectionPeriod period);
+
+/// The periods of both.
+TargetYears united(TargetYears targets, const TargetYears& more);
+
 /// One state as it was known in a launch year. It is read once, and projected with any number of tunings.
 /// The data sets must outlive it.
 struct Launch {

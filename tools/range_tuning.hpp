@@ -1,21 +1,18 @@
 #pragma once
 
-#include <vector>
-
-#include "popcast/core/area.hpp"
-#include "popcast/methods/range_curves.hpp"
+#include "tools/county_samples.hpp"
+#include "tools/town_samples.hpp"
 
 namespace popcast::tools {
 
-struct PastError {
-  double launch_population = 0;
-  int horizon = 0;
-  double log_ratio = 0;  ///< Of projected to actual.
-};
+/// Fits a county's and a state's curve for one of the `range_bands` to these past errors. The band of all
+/// ages sets `estimated_year` too, so it comes first.
+void fit_band_ranges(const Comparisons& comparisons, std::size_t band, RangeTuning& ranges);
 
-/// The curve under which eight in ten absolute errors lie. Only counties come in sizes enough for every term:
-/// no town is large, and no state small, though a user's may hold only a few counties and so gets
-/// `state_small`.
-RangeCurve fit_range_curve(const std::vector<PastError>& errors, Level level, double state_small = 0);
+/// Everything but towns, each part from its own periods among these samples.
+Tuning tune_counties_and_ranges(const CountySamples& samples);
+
+/// The curve within which lie eight in ten errors in these towns' shares of their counties.
+RangeCurve fit_share_range(const std::vector<TownComparison>& towns, double estimated_year);
 
 }  // namespace popcast::tools

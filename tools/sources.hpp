@@ -8,7 +8,7 @@ namespace popcast::tools {
 
 /// What `recommended` is tuned and tested on.
 struct Sources {
-  Dataset ages;      ///< Counties by age and sex, 1990-2024.
+  Dataset ages;      ///< Counties by age and sex, 1980-2024.
   Dataset counties;  ///< The same, with the Census Bureau's births, deaths and group quarters.
   Dataset towns;     ///< Bundled Maine.
   Dataset national;

@@ -49,11 +49,11 @@ struct TownErrors {
 
 }  // namespace
 
-std::string town_accuracy_table(const Sources& sources) {
+std::string town_accuracy_table(const Sources& sources, const Tuning& counties) {
   const TownSamples samples = town_samples(sources.towns, sources.national, town_target_years);
   std::map<std::string, TownErrors> by_period;
   for (std::size_t fold = 0; fold < fold_count; ++fold) {
-    Tuning tuning = recommended::tuned();
+    Tuning tuning = counties;
     tune_towns(towns_by_fold(samples, fold, false), tuning);
     const TownSamples held_out = towns_by_fold(samples, fold, true);
     const auto damped = compare_towns(held_out, tuning);

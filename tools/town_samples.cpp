@@ -53,19 +53,19 @@ std::vector<TownComparison> compare_towns(const TownSamples& samples, const Tuni
     std::vector<TownComparison> comparisons;
     for (const ObservedTown& town : sample.towns) {
       const auto& people = outcome.towns(town.county).exact;
-      const double size = people.front()[town.index];
+      const RangePlace place = baseline.range_place(Level::town, people.front()[town.index], {town.county});
       for (const int year : sample.target_years) {
         const double actual_share = town.actual.share.at(year);
         if (actual_share <= 0) continue;
         const ProjectionPeriod period{baseline.model().launch, year};
         const double projected = people[period.horizon()][town.index];
         const double county = outcome.county_totals(period.horizon(), Precision::exact)[town.county];
-        comparisons.push_back(
-            {period,
-             size,
-             projected / county / actual_share,
-             {projected, actual_share * town.actual.county.at(year),
-              baseline.range_around(Level::town, size, year, projected, Precision::exact).value()}});
+        comparisons.push_back({period,
+                               baseline.range_years(year),
+                               place,
+                               projected / county / actual_share,
+                               {projected, actual_share * town.actual.county.at(year),
+                                baseline.range_around(place, year, projected, Precision::exact).value()}});
       }
     }
     return comparisons;

@@ -30,7 +30,8 @@ TownSamples town_samples(const Dataset& data, const Dataset& national, const Tar
 /// A town in one target year.
 struct TownComparison {
   ProjectionPeriod period;
-  double launch_population = 0;
+  RangeYears years;
+  RangePlace place;
   double share_ratio = 0;  ///< The projected share of the county over the actual one.
   Prediction people;       ///< This has the county's error in it too.
 };

@@ -15,12 +15,7 @@ void tune_towns(const TownSamples& samples, Tuning& tuning) {
       sum += std::abs(std::log(town.share_ratio));
     return sum;
   });
-  std::vector<PastError> errors;
-  for (const TownComparison& town : compare_towns(samples, tuning)) {
-    errors.push_back({town.launch_population, town.period.horizon(),
-                      std::log(town.people.projected / town.people.actual)});
-  }
-  tuning.ranges.town = fit_range_curve(errors, Level::town);
+  tuning.ranges.town = fit_share_range(compare_towns(samples, tuning), tuning.ranges.estimated_year);
 }
 
 }  // namespace popcast::tools

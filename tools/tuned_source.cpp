@@ -23,7 +23,7 @@ std::string figures(std::span<const double> values) {
 }
 
 std::string curve_text(const RangeCurve& curve) {
-  return figures(std::array{curve.base, curve.small, curve.power, curve.large});
+  return figures(std::array{curve.base, curve.small, curve.power, curve.large, curve.shared});
 }
 
 std::string curves_text(std::span<const RangeCurve> curves) {
@@ -56,7 +56,7 @@ std::string tuned_source(const recommended::Tuning& tuning) {
       "};\nstatic constexpr TownTuning towns{\n", field("trend_weight", figure(towns.trend_weight)),
       field("size_weight", figure(towns.size_weight)), "};\nstatic constexpr RangeTuning ranges{\n",
       field("state", curves_text(ranges.state)), field("county", curves_text(ranges.county)),
-      field("town", curve_text(ranges.town)),
+      field("town", curve_text(ranges.town)), field("estimated_year", figure(ranges.estimated_year)),
       "};\nstatic constexpr Tuning tuning{trend, ages, towns, ranges};\nreturn tuning;\n}\n\n"
       "}  // namespace popcast::recommended\n");
 }

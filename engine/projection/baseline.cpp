@@ -78,14 +78,38 @@ void Baseline::project_counties() {
   }
 }
 
-std::optional<PredictionInterval> Baseline::range_around(Level level, double size, int year, double people,
+RangePlace Baseline::range_place(const AreaCode& area, double people) const {
+  return range_place(require_area(data(), area).level, people, counties_of(area));
+}
+
+RangePlace Baseline::range_place(Level level, double people, const std::vector<int>& counties) const {
+  RangePlace place{level, people};
+  if (level != Level::town) return place;
+  for (const int county : counties)
+    place.county_people.push_back(projection_.counties[county]->totals.front());
+  return place;
+}
+
+RangeYears Baseline::range_years(int year) const {
+  const int known = model_.last_known_year();
+  if (!years_since_census_) {
+    int most = 0;
+    for (const CountyModel& county : model_.counties)
+      most = std::max(most, years_since_census(evidence(), county.area, known));
+    years_since_census_ = most;
+  }
+  return {std::max(0, year - known), std::max(0, *years_since_census_ - std::max(0, known - year))};
+}
+
+std::optional<PredictionInterval> Baseline::range_around(const RangePlace& place, int year, double people,
                                                          Precision precision, AgeRange ages) const {
   if (!has_ranges()) return {};
-  const int horizon = std::max(0, year - model_.last_known_year());
-  const RangeFactors factors = range_factors({level, size, horizon, ages}, *model_.ranges);
+  const RangeFactors factors = range_factors(place, range_years(year), *model_.ranges, ages);
   const PredictionInterval range{people * factors.low, people * factors.high};
-  return precision == Precision::exact ? range
-                                       : PredictionInterval{std::round(range.low), std::round(range.high)};
+  if (precision == Precision::exact) return range;
+  // Outward, so that rounding cannot bring a town's range inside its county's.
+  if (place.level == Level::town) return PredictionInterval{std::floor(range.low), std::ceil(range.high)};
+  return PredictionInterval{std::round(range.low), std::round(range.high)};
 }
 
 std::optional<int> Baseline::range_tested_until() const {

@@ -34,9 +34,13 @@ class Baseline {
 
   /// The ranges were measured for the method itself, not for one bent to someone else's totals.
   bool has_ranges() const { return model_.ranges && match_.empty(); }
-  /// The range around `people` in `year`, for a place of `size` people at the launch; nothing if the run has
-  /// no ranges.
-  std::optional<PredictionInterval> range_around(Level level, double size, int year, double people,
+  /// An area with `people` at the launch, or several that lie in these counties of the model.
+  RangePlace range_place(const AreaCode& area, double people) const;
+  RangePlace range_place(Level level, double people, const std::vector<int>& counties) const;
+  /// How far the totals of `year` are from a count.
+  RangeYears range_years(int year) const;
+  /// The range around `people` in `year`; nothing if the run has no ranges.
+  std::optional<PredictionInterval> range_around(const RangePlace& place, int year, double people,
                                                  Precision precision, AgeRange ages = {}) const;
   /// Ranges for later years are extrapolated. Nothing if the run has no ranges.
   std::optional<int> range_tested_until() const;
@@ -84,6 +88,7 @@ class Baseline {
   mutable std::optional<Notes> doubts_;
   ReadLog fit_reads_;
   mutable std::optional<std::pair<ReadLog, Notes>> input_notes_;  ///< For the last scenario's reads.
+  mutable std::optional<int> years_since_census_;
   mutable std::vector<std::vector<std::vector<FertilityExposure>>> fertility_exposure_;
 };
 

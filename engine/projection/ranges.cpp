@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "popcast/dataset/precedence.hpp"
+
 namespace popcast {
 namespace {
 
@@ -27,27 +29,51 @@ std::size_t nearest_measured_band(AgeRange ages) {
 
 }  // namespace
 
-double range_half_width(const RangeCurve& curve, double people, int horizon) {
+double range_half_width(const RangeCurve& curve, double people, RangeYears years, double estimated_year) {
   constexpr double fewest_people = 25;
   const double thousands = std::max(people, fewest_people) / 1000;
-  const double decades = horizon / 10.0;
+  const double own_decades = (years.projected + estimated_year * years.estimated) / 10;
   const double by_trend =
-      (curve.base + curve.large * thousands / (thousands + 100)) * std::pow(decades, curve.power);
-  return by_trend + curve.small * std::sqrt(decades / thousands);
+      (curve.base + curve.large * thousands / (thousands + 100)) * std::pow(own_decades, curve.power);
+  const double own = by_trend + curve.small * std::sqrt(own_decades / thousands);
+  // A shared miss builds up through its decade, and the next decade's is a new draw.
+  const double decades = years.projected / 10.0;
+  const double shared = curve.shared * std::min(decades, std::sqrt(decades));
+  return std::sqrt(own * own + shared * shared);
 }
 
-RangeFactors range_factors(const RangeSubject& subject, const RangeTuning& tuning) {
-  if (subject.horizon <= 0) return {};
-  const int tested = std::min(subject.horizon, longest_tested_horizon);
-  const auto width_of = [&](const RangeCurve& curve) {
-    return range_half_width(curve, subject.launch_population, tested);
+RangeFactors range_factors(const RangePlace& place, RangeYears years, const RangeTuning& tuning,
+                           AgeRange ages) {
+  const RangeYears tested{std::min(years.projected, longest_tested_horizon), years.estimated};
+  const auto width_of = [&](const RangeCurve& curve, double people) {
+    return range_half_width(curve, people, tested, tuning.estimated_year);
   };
-  const std::size_t band = nearest_measured_band(subject.ages);
-  double width = width_of(subject.level <= Level::state ? tuning.state[band] : tuning.county[band]);
-  if (subject.level == Level::town) width *= width_of(tuning.town) / width_of(tuning.county.front());
+  const std::size_t band = nearest_measured_band(ages);
+  double width = 0;
+  if (place.level == Level::town) {
+    double around = 0;
+    for (const double people : place.county_people) {
+      width = std::max(width, width_of(tuning.county[band], people));
+      around += people;
+    }
+    // A town can gain share only from the rest of its county.
+    const double rest = around > place.people ? 1 - place.people / around : 0;
+    const double share = rest * width_of(tuning.town, place.people);
+    width = std::sqrt(width * width + share * share);
+  } else {
+    width = width_of(place.level == Level::county ? tuning.county[band] : tuning.state[band], place.people);
+  }
   // Past what was tested, errors are taken to add up in step with the years.
-  width *= static_cast<double>(subject.horizon) / tested;
+  width *= std::max(1.0, static_cast<double>(years.projected) / longest_tested_horizon);
   return {std::exp(-width), std::exp(width)};
+}
+
+int years_since_census(const Evidence& evidence, const AreaCode& area, int year) {
+  std::vector<Observed> records = evidence.records(area, Measure::population);
+  std::erase_if(records, [&](const Observed& record) { return record.year != year; });
+  records = latest_first(std::move(records), evidence.known_until());
+  const int census = records.empty() ? 0 : records.front().series->base_year;
+  return census == 0 ? year % 10 : std::max(0, year - census);
 }
 
 }  // namespace popcast

@@ -1,16 +1,25 @@
 #pragma once
 
+#include <vector>
+
 #include "popcast/core/ages.hpp"
 #include "popcast/core/area.hpp"
+#include "popcast/dataset/evidence.hpp"
 #include "popcast/methods/range_curves.hpp"
 
 namespace popcast {
 
-struct RangeSubject {
+/// A place, as far as its range depends on it. People are counted at the launch, at all ages.
+struct RangePlace {
   Level level = Level::county;
-  double launch_population = 0;  ///< Of the whole place, all ages.
-  int horizon = 0;               ///< Years since the last observed total; 0 gives no width.
-  AgeRange ages;                 ///< All ages, or a broad band.
+  double people = 0;
+  std::vector<double> county_people = {};  ///< For one town or several: of each county that holds them.
+};
+
+/// How far a figure is from a count.
+struct RangeYears {
+  int projected = 0;  ///< Since the last observed total.
+  int estimated = 0;  ///< From the census to that total.
 };
 
 /// Multiply a projection by these to get the range that held eight in ten past outcomes.
@@ -19,12 +28,17 @@ struct RangeFactors {
   double high = 1;
 };
 
-/// A band takes the errors of the measured band that it overlaps best; a town's, those of a county's band,
-/// widened as a town's total is.
-RangeFactors range_factors(const RangeSubject& subject, const RangeTuning& tuning);
+/// A band of ages takes the errors of the measured band that it overlaps best. A town has the error of its
+/// county, and that of its share besides.
+RangeFactors range_factors(const RangePlace& place, RangeYears years, const RangeTuning& tuning,
+                           AgeRange ages = {});
 
-/// The logarithm of `RangeFactors::high`.
-double range_half_width(const RangeCurve& curve, double people, int horizon);
+/// The logarithm of `RangeFactors::high`, by one curve.
+double range_half_width(const RangeCurve& curve, double people, RangeYears years, double estimated_year);
+
+/// The years from the census to an area's total of `year`. A series that names no census is taken to rest on
+/// the last one, and one that was revised after a later census is as good as a count.
+int years_since_census(const Evidence& evidence, const AreaCode& area, int year);
 
 /// Ranges for longer horizons than this are extrapolated.
 inline constexpr int longest_tested_horizon = 20;

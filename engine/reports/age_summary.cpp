@@ -112,8 +112,7 @@ AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const 
                           const CohortsByYear& changed, const std::vector<AgeRange>& bands) {
   const Model& model = baseline.model();
   for (const AgeRange band : bands) require_band_within(band, model.grid);
-  const Level level = std::min(region.level(), Level::county);
-  const double size = unchanged.at(model.launch).total();
+  const RangePlace place{std::min(region.level(), Level::county), unchanged.at(model.launch).total()};
   AgeSummary summary{{}, model.grid.width > 1};
   summary.range_tested_until = baseline.range_tested_until();
   for (const auto& [year, before] : unchanged) {
@@ -131,7 +130,7 @@ AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const 
       const double count = std::round(people.total(Sex::both, band));
       entry.bands.push_back(
           {count, std::round(before.total(Sex::both, band)), total > 0 ? 100 * count / total : 0,
-           entry.projected ? baseline.range_around(level, size, year, count, Precision::whole_people, band)
+           entry.projected ? baseline.range_around(place, year, count, Precision::whole_people, band)
                            : std::nullopt});
     }
     summary.years.push_back(std::move(entry));

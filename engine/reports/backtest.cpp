@@ -79,6 +79,7 @@ class Comparer {
                                                    const YearSeries& actuals) {
     const std::size_t first = comparisons.size();
     const std::vector<double> totals = outcome.totals_of(area.code, Precision::exact);
+    const RangePlace place = outcome.baseline().range_place(area.code, totals.front());
     for (std::size_t index = 1; index < totals.size(); ++index) {
       const int year = outcome.years()[index];
       if (!actuals.contains(year) || actuals.at(year) <= 0) continue;
@@ -88,8 +89,7 @@ class Comparer {
                                totals[index],
                                actuals.at(year),
                                100 * (totals[index] / actuals.at(year) - 1)};
-      if (const auto range = outcome.baseline().range_around(area.level, totals.front(), year, totals[index],
-                                                             Precision::exact)) {
+      if (const auto range = outcome.baseline().range_around(place, year, totals[index], Precision::exact)) {
         found.low80 = range->low;
         found.high80 = range->high;
       }
@@ -153,19 +153,21 @@ void require_truth(const Evidence& everything, const std::vector<AreaCode>& stat
 void note_tuning(const BacktestRequest& request, const std::vector<AreaCode>& states,
                  const Evidence& everything, Notes& notes) {
   using namespace recommended;
-  if (request.to <= first_tuning_launch || request.launch >= last_tuning_year) return;
+  if (request.to <= first_range_launch || request.launch >= last_tuning_year) return;
   std::vector<std::string> names;
   for (const AreaCode& state : states) {
     if (std::find(tuning_states.begin(), tuning_states.end(), state) != tuning_states.end())
       names.push_back(display_name(everything.area(state)));
   }
-  const std::string period =
-      concat("The recommended method and its ranges were tuned on the years ", first_tuning_launch, " to ",
-             last_tuning_year, ", which this test overlaps, ");
+  const bool ranges_only = request.to <= first_tuning_launch;
+  const std::string period = concat("The recommended method was tuned on the years ", first_tuning_launch,
+                                    " to ", last_tuning_year, " and its ranges on ", first_range_launch,
+                                    " to ", last_tuning_year, ", which this test overlaps, ");
   notes.warn("tuned_on_period"_code,
-             names.empty() ? period + "though on other states. It may do less well in the years ahead."
-                           : concat(period, "and on ", tuning_states.size(), " states that include ",
-                                    join(names), ". This is not an independent test of it."));
+             names.empty()
+                 ? period + "though on other states. It may do less well in the years ahead."
+                 : concat(period, "and on ", tuning_states.size(), " states that include ", join(names),
+                          ". This is not an independent test of ", ranges_only ? "the ranges." : "it."));
 }
 
 }  // namespace

@@ -30,12 +30,6 @@ std::optional<double> mean_of_scores(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
-std::optional<double> median_of_scores(std::vector<double> values) {
-  if (values.empty()) return {};
-  std::sort(values.begin(), values.end());
-  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
-}
-
 std::vector<Field> score_row(const std::vector<const Score*>& scores, int launch, const std::string& size) {
   const auto field = [](std::optional<double> value) { return value ? Field(*value) : Field(); };
   const ScoreStatistics found = statistics_of(scores);
@@ -67,6 +61,12 @@ std::size_t size_class_of(double population) {
   std::size_t index = 0;
   while (index + 1 < size_classes.size() && std::round(population) >= size_classes[index + 1].least) ++index;
   return index;
+}
+
+std::optional<double> median_of_scores(std::vector<double> values) {
+  if (values.empty()) return {};
+  std::sort(values.begin(), values.end());
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
 ScoreStatistics statistics_of(const std::vector<const Score*>& scores) {

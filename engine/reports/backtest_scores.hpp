@@ -51,6 +51,8 @@ struct ScoreStatistics {
   std::optional<double> age_sex_median = {};
 };
 
+std::optional<double> median_of_scores(std::vector<double> values);
+
 ScoreStatistics statistics_of(const std::vector<const Score*>& scores);
 
 /// A row for each method and year: all counties, then each size class that has any.

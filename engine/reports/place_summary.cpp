@@ -67,13 +67,13 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
 
   const std::vector<double> people = region.totals(outcome);
   const std::vector<double> before = region.totals(unchanged);
+  const RangePlace place = baseline.range_place(region.level(), people.front(), region.counties());
   const double today = people[baseline.last_known_index()];
   for (std::size_t index = 0; index < people.size(); ++index) {
     const int year = outcome.years()[index];
     summary.years.push_back({year, people[index], before[index], people[index] - before[index],
                              people[index] - today, percent_change(today, people[index]),
-                             baseline.range_around(region.level(), people.front(), year, people[index],
-                                                   Precision::whole_people)});
+                             baseline.range_around(place, year, people[index], Precision::whole_people)});
   }
   summary.range_tested_until = baseline.range_tested_until();
 

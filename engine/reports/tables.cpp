@@ -56,14 +56,14 @@ Table table_with_ranges(const TableScope& scope, std::vector<std::string> column
 void add_totals(const TableScope& scope, const Area& area, const Row& leading, Table& table) {
   const Precision precision = scope.request.precision;
   const std::vector<double> totals = scope.outcome.totals_of(area.code, precision);
+  const RangePlace place = scope.baseline.range_place(area.code, totals.front());
   for (std::size_t index = 0; index < totals.size(); ++index) {
     Row row;
     row.reserve(table.columns.size());
     row.insert(row.end(), leading.begin(), leading.end());
     row.insert(row.end(), {scope.year_at(index), totals[index]});
     const int year = scope.outcome.years()[index];
-    if (const auto range =
-            scope.baseline.range_around(area.level, totals.front(), year, totals[index], precision))
+    if (const auto range = scope.baseline.range_around(place, year, totals[index], precision))
       row.insert(row.end(), {range->low, range->high});
     table.rows.push_back(std::move(row));
   }

@@ -2,11 +2,14 @@
 
 #include "tools/county_accuracy.hpp"
 #include "tools/program.hpp"
+#include "tools/range_accuracy.hpp"
 #include "tools/town_accuracy.hpp"
 
 int main(int count, char** arguments) {
   using namespace popcast::tools;
   return run_program(count, arguments, [](const Sources& sources) {
-    return county_accuracy_tables(sources) + town_accuracy_table(sources);
+    const HeldOut held_out(sources);
+    return county_accuracy_tables(sources, held_out) + range_accuracy_tables(held_out) +
+           town_accuracy_table(sources, held_out.tunings[fold_of(sources.towns.states().front())]);
   });
 }

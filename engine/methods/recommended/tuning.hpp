@@ -55,6 +55,7 @@ const Tuning& tuned();
 
 /// What the tuning saw, so that a back-test can say when it is not an independent one.
 inline constexpr int first_tuning_launch = 2000;
+inline constexpr int first_range_launch = 1990;
 inline constexpr int last_tuning_year = 2025;
 inline constexpr std::array<std::string_view, 28> tuning_states{
     "04", "05", "08", "10", "11", "12", "15", "17", "19", "21", "23", "25", "26", "27",

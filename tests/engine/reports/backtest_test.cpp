@@ -96,6 +96,7 @@ TEST_CASE("A back-test says what its method was tuned on") {
   };
   CHECK(says("23", "recommended", "states that include Maine"));
   CHECK(says("06", "recommended", "though on other states"));
+  CHECK(says("06", "recommended", "its ranges on 1990 to 2025"));
   CHECK_FALSE(says("23", "hamilton-perry", "tuned"));
 }
 

@@ -101,12 +101,13 @@ std::string broken_limits(const Tuning& tuning) {
     require("Age-sex error over Hamilton-Perry's, " + period.label(),
             found.age_sex_mean.value() / history.pooled("hamilton-perry", period, age_sex_error), 0,
             limits.age_sex_of_hamilton_perry);
-    require("County coverage, " + period.label(), found.coverage.value(), 70, 90);
+    require("County coverage, " + period.label(), found.coverage.value(), 80, 97);
   }
-  require("County coverage", summarise(comparisons, periods).coverage.value(), 75, 85);
+  // These were calm periods, in which a range with room for a bad decade holds more than eight in ten.
+  require("County coverage", summarise(comparisons, periods).coverage.value(), 86, 94);
   for (std::size_t band = 1; band < range_bands.size(); ++band) {
     require("Coverage of ages " + label_of(range_bands[band]),
-            summarise(comparisons, periods, {Level::county, {}, band}).coverage.value(), 70, 92);
+            summarise(comparisons, periods, {Level::county, {}, band}).coverage.value(), 78, 97);
   }
 
   const auto share_error = [](const std::vector<TownComparison>& towns) {
@@ -120,7 +121,7 @@ std::string broken_limits(const Tuning& tuning) {
           0.995);
   const double held = std::count_if(towns.begin(), towns.end(),
                                     [](const TownComparison& town) { return town.people.in_range(); });
-  require("Town coverage", 100 * held / towns.size(), 75, 85);
+  require("Town coverage", 100 * held / towns.size(), 82, 92);
   return broken;
 }
 
@@ -150,12 +151,12 @@ TEST_CASE("The accuracy guard notices a slide in each part of the method") {
         0;
     breaks("Age-sex error over");
   }
-  SECTION("narrower ranges") {
-    for (RangeCurve& curve : tuning.ranges.county) curve.base *= 0.75;
+  SECTION("no room for a shared miss") {
+    for (RangeCurve& curve : tuning.ranges.county) curve.shared = 0;
     breaks("County coverage");
   }
   SECTION("wider ranges") {
-    for (RangeCurve& curve : tuning.ranges.county) curve.base *= 1.5;
+    for (RangeCurve& curve : tuning.ranges.county) curve.base *= 2;
     breaks("County coverage");
   }
   SECTION("town trends that go on in full") {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "tools/median_regression.hpp"
-#include "tools/range_tuning.hpp"
 
 using namespace popcast;
 using namespace popcast::tools;
@@ -50,12 +49,4 @@ TEST_CASE("A median regression passes by an outlier") {
   CHECK(line[0] == Approx(1).margin(0.01));
   CHECK(line[1] == Approx(2).margin(0.01));
   CHECK(cases[2].absolute_residual({1, 2}) == 25);
-}
-
-TEST_CASE("A range is fitted to the 80th percentile of the errors, whatever their sign") {
-  // Of the eleven errors 0.01 to 0.11, that is the ninth. At ten years the half-width is `base` alone.
-  std::vector<PastError> errors;
-  for (int hundredths = 1; hundredths <= 11; ++hundredths)
-    errors.push_back({1e6, 10, (hundredths % 2 == 0 ? 0.01 : -0.01) * hundredths});
-  CHECK(fit_range_curve(errors, Level::state).base == Approx(0.09));
 }
