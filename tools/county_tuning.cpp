@@ -73,7 +73,7 @@ double age_sex_loss(const CountySample& sample, const Tuning& tuning) {
 }
 
 void tune_ages(const CountySamples& samples, Tuning& tuning) {
-  recommended::AgeTuning& ages = tuning.ages = {{}, {}, 0.6, 0.6, 300, 0.3, 0.6, 0.4};
+  recommended::AgeTuning& ages = tuning.ages = {{}, {}, 0.6, 0.6, 300, 0.3, 0.6};
   tune_typical_migration(samples, ages);
   const auto loss = [&] {
     const std::vector<double> losses =
@@ -82,7 +82,6 @@ void tune_ages(const CountySamples& samples, Tuning& tuning) {
   };
   minimise({{&ages.turnover_by_mobility, 0.1, 0, 1},
             {&ages.turnover_by_arrivals, 0.4, 0, 4},
-            {&ages.turnover_by_extra_men, 0.2, 0, 2},
             {&ages.half_trust, 150, 10, 3000},
             {&ages.own_weight, 0.1, 0, 1},
             {&ages.memory, 0.2, 0, 1}},

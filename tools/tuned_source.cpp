@@ -52,7 +52,6 @@ std::string tuned_source(const recommended::Tuning& tuning) {
       field("half_trust", figure(ages.half_trust)),
       field("turnover_by_mobility", figure(ages.turnover_by_mobility)),
       field("turnover_by_arrivals", figure(ages.turnover_by_arrivals)),
-      field("turnover_by_extra_men", figure(ages.turnover_by_extra_men)),
       "};\nstatic constexpr TownTuning towns{\n", field("trend_weight", figure(towns.trend_weight)),
       field("size_weight", figure(towns.size_weight)), "};\nstatic constexpr RangeTuning ranges{\n",
       field("state", curves_text(ranges.state)), field("county", curves_text(ranges.county)),

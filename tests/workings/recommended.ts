@@ -3,6 +3,7 @@ import {
   aged,
   type ByAge,
   type Figures,
+  lifeTable,
   mean,
   modelMigration,
   partOfSex,
@@ -64,7 +65,6 @@ const tuning = {
   halfTrust: 200,
   turnoverByMobility: 0.2,
   turnoverByArrivals: 2,
-  turnoverByExtraMen: 1.5,
 };
 
 // The total
@@ -74,6 +74,53 @@ function growthIn(year: number): number {
   return Math.exp((lastingPace + weight * (recentPace - lastingPace)) / 10);
 }
 
+// The surplus of one sex
+
+const lifeTableOf = (sex: Sex) => lifeTable((age) => deathRate(sex, age), oldest);
+
+const alivePerGirlBorn = tabulate(oldest, (sex, age) => {
+  const { newbornSurvival, survival } = lifeTableOf(sex);
+  const born = sex === "male" ? 1.05 : 1;
+  return range(1, age).reduce((alive, each) => alive * survival(each - 1), born * newbornSurvival);
+});
+
+/** Those of one sex, less as many as would go with the other sex's number. */
+function excess(people: (sex: Sex) => number, sex: Sex, age: number): number {
+  const other = sex === "male" ? "female" : "male";
+  return people(sex) - (people(other) * alivePerGirlBorn(sex, age)) / alivePerGirlBorn(other, age);
+}
+
+function surplusIn(groups: Table): Table {
+  return (sex, group) => {
+    const extra = excess((each) => groups(each, group), sex, Math.min(5 * group + 2, oldest));
+    const chance = 4 * Math.sqrt(sum(sexes, (each) => groups(each, group)));
+    return group >= 3 && group <= 12 && extra > chance ? extra * (1 - (chance / extra) ** 2) : 0;
+  };
+}
+
+function surplusByAge(area: Area): Table {
+  const excessAt: Table = (sex, age) =>
+    Math.max(
+      0,
+      excess((each) => area.launch(each, age), sex, age),
+    );
+  const weight: Table = (sex, age) =>
+    age < 30 ? excessAt(sex, age) : sum(range(age - 2, age + 2), (near) => excessAt(sex, near));
+  return tabulate(oldest, (sex, age) => {
+    const group = Math.floor(age / 5);
+    const inGroup = surplusIn(groupsIn2020(area))(sex, group);
+    if (inGroup === 0) return 0;
+    return (inGroup * weight(sex, age)) / sum(range(5 * group, 5 * group + 4), (each) => weight(sex, each));
+  });
+}
+
+function less(people: Table, some: Table): Table {
+  return (sex, age) => people(sex, age) - some(sex, age);
+}
+
+const settledIn = (groups: Table) => less(groups, surplusIn(groups));
+const settledAtLaunch = (area: Area) => less(area.launch, surplusByAge(area));
+
 // The ages of movers, 1: those found against those expected, by the group that they reach
 
 const logRatio = (found: number, expected: number) => Math.log((found + 1) / (expected + 1));
@@ -82,14 +129,14 @@ function expectedIn2020(area: Area): Table {
   // The county's level multiplies the odds of dying.
   const survival: ByAge = (group) => 1 / (1 + area.mortalityLevel * (1 / periodSurvival(group) - 1));
   return aged(
-    (sex, group) => groupsIn2015(area)(sex, group) * survival(group),
+    (sex, group) => settledIn(groupsIn2015(area))(sex, group) * survival(group),
     () => 0,
     lastGroup,
   );
 }
 
 const ratioOfAllAges = (area: Area) =>
-  logRatio(total(groupsIn2020(area), lastGroup, 1), total(expectedIn2020(area), lastGroup, 1));
+  logRatio(total(settledIn(groupsIn2020(area)), lastGroup, 1), total(expectedIn2020(area), lastGroup, 1));
 
 // 2: drawn toward the typical pattern
 
@@ -97,7 +144,7 @@ function patternOf(area: Area): Table {
   const people = total(area.launch, oldest);
   const size = people / (people + 25000) - 0.5;
   return tabulate(lastGroup, (sex, group) => {
-    const found = groupsIn2020(area)(sex, group);
+    const found = settledIn(groupsIn2020(area))(sex, group);
     const expected = expectedIn2020(area)(sex, group);
     const own = logRatio(found, expected) - ratioOfAllAges(area);
     const typical = tuning.typical(group) + tuning.bySize(group) * size;
@@ -127,9 +174,11 @@ function curve(ofGroup: ByAge, age: number): number {
 
 /** The launch's departure from a smooth curve at 15-29, as far as it exceeds chance. */
 function spikeOf(area: Area, sex: Sex): ByAge {
-  const smooth: ByAge = (age) => curve((group) => Math.log(groupsIn2020(area)(sex, group) / 5 + 1), age);
-  const departure: ByAge = (age) => Math.log(area.launch(sex, age) + 1) - smooth(age);
-  const chance = sum(range(15, 29), (age) => 1 / (area.launch(sex, age) + 1) + 0.03 ** 2);
+  const settled = settledAtLaunch(area);
+  const smooth: ByAge = (age) =>
+    curve((group) => Math.log(settledIn(groupsIn2020(area))(sex, group) / 5 + 1), age);
+  const departure: ByAge = (age) => Math.log(settled(sex, age) + 1) - smooth(age);
+  const chance = sum(range(15, 29), (age) => 1 / (settled(sex, age) + 1) + 0.03 ** 2);
   const beyondChance = Math.max(0, 1 - chance / sum(range(15, 29), (age) => departure(age) ** 2));
   return (age) => (age >= 15 && age <= 29 ? beyondChance * departure(age) : 0);
 }
@@ -163,10 +212,10 @@ function fertilityLevelOf(area: Area): number {
   return (total(area.launch, 4) + 100 * widerLevel) / (expected + 100);
 }
 
-function byCohort(area: Area, year: number, start: Table) {
+function byCohort(area: Area, year: number, start: Table, mothers = start) {
   const fallen: Table = (sex, age) =>
     area.mortalityLevel * deathRate(sex, age) * (age === oldest ? 0.995 : 0.99) ** (year - 2020);
-  const births = fertilityLevelOf(area) * birthsTo(start);
+  const births = fertilityLevelOf(area) * birthsTo(mothers);
   const survivors = survivorsOf(
     start,
     (sex) => births * partOfSex(sex, 1 / 2.05),
@@ -181,38 +230,53 @@ function byCohort(area: Area, year: number, start: Table) {
 // The ages of movers, 4: cohorts mixed with ages
 
 function turnoverOf(area: Area): Table {
-  const groups = groupsIn2020(area);
   const migration = migrationOf(area);
   const peak = Math.max(...ages.map(modelMigration));
-  const extraMen: ByAge = (group) =>
-    group < 3 || group > 12
-      ? 0
-      : Math.max(0, groups("male", group) - groups("female", group)) / (groups("male", group) + 20);
   return (sex, age) => {
     if (age === 0) return 0;
     const turnover =
       (tuning.turnoverByMobility * modelMigration(age)) / peak +
-      tuning.turnoverByArrivals * Math.max(0, 1 - 1 / migration(sex, age)) +
-      (sex === "male" ? tuning.turnoverByExtraMen * curve(extraMen, age) : 0);
+      tuning.turnoverByArrivals * Math.max(0, 1 - 1 / migration(sex, age));
     return Math.min(Math.max(turnover, 0), 1);
   };
 }
 
 const stateIn = (year: number): Table =>
-  year === 2020 ? state.launch : byCohort(state, year, stateIn(year - 1)).people;
+  year === 2020 ? settledAtLaunch(state) : byCohort(state, year, stateIn(year - 1)).people;
 
 function stepTo(year: number, start: Table) {
-  const { people: cohorts, births, deaths } = byCohort(county, year, start);
+  const surplus = surplusByAge(county);
+  const surplusAmong =
+    (people: number): Table =>
+    (sex, age) =>
+      (surplus(sex, age) * people) / total(county.launch, oldest);
+  const settled = less(start, surplusAmong(total(start, oldest)));
+  const { births, deaths } = byCohort(county, year, start);
+  const cohorts = byCohort(county, year, settled, start).people;
   const [before, after] = [stateIn(year - 1), stateIn(year)];
-  const sameAges: Table = (sex, age) => (start(sex, age) * (after(sex, age) + 20)) / (before(sex, age) + 20);
+  const sameAges: Table = (sex, age) =>
+    (settled(sex, age) * (after(sex, age) + 20)) / (before(sex, age) + 20);
   const toCohorts = total(cohorts, oldest) / total(sameAges, oldest);
   const turnover = turnoverOf(county);
   const mixed: Table = (sex, age) =>
     (1 - turnover(sex, age)) * cohorts(sex, age) + turnover(sex, age) * toCohorts * sameAges(sex, age);
 
-  // 5: scaled to the year's total
-  const toTotal = (total(start, oldest) * growthIn(year)) / total(mixed, oldest);
-  return { people: tabulate(oldest, (sex, age) => toTotal * mixed(sex, age)), births, deaths };
+  // 5: the sexes drawn toward their natural ratio
+  const balanced: Table = (sex, age) => {
+    if (age === 0 || age >= 80) return mixed(sex, age);
+    const naturalPart = alivePerGirlBorn(sex, age) / sum(sexes, (each) => alivePerGirlBorn(each, age));
+    return 0.95 * mixed(sex, age) + 0.05 * naturalPart * sum(sexes, (each) => mixed(each, age));
+  };
+
+  // 6: scaled to the year's total, with the surplus put back
+  const everyone = total(start, oldest) * growthIn(year);
+  const held = surplusAmong(everyone);
+  const toTotal = (everyone - total(held, oldest)) / total(balanced, oldest);
+  return {
+    people: tabulate(oldest, (sex, age) => toTotal * balanced(sex, age) + held(sex, age)),
+    births,
+    deaths,
+  };
 }
 
 const to2021 = stepTo(2021, county.launch);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "popcast/demography/mobility.hpp"
+#include "popcast/methods/recommended/sex_balance.hpp"
 #include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
@@ -48,20 +49,14 @@ std::array<double, oldest_age + 1> student_spike(const CohortTable& launch, Sex 
   return spike;
 }
 
-/// With no earlier year to compare, a bulge at 15-34 or of men at working ages is taken to stay where it is.
-PastMoves moves_that_keep_bulges(const CohortTable& launch) {
-  const CohortTable people = regroup(launch, five_year_ages);
+/// With no earlier year to compare, a bulge at 15-34 is taken to stay where it is.
+PastMoves moves_that_keep_bulges(const CohortTable& people) {
   PastMoves moves;
   for (int group = 3; group <= 6; ++group) {
     for (const Sex sex : sexes) {
       moves.found(sex, group) = people(sex, group);
       moves.expected(sex, group) = people(sex, group - 1);
     }
-  }
-  for (int group = 7; group <= 12; ++group) {
-    const double women_ratio = (people(Sex::female, group) + 1) / (people(Sex::female, group - 1) + 1);
-    moves.found(Sex::male, group) = people(Sex::male, group);
-    moves.expected(Sex::male, group) = people(Sex::male, group - 1) * women_ratio;
   }
   return moves;
 }
@@ -78,15 +73,17 @@ double PastMoves::relative(Sex sex, int group, double level) const {
 }
 
 PastMoves past_moves(const CountyPast& county, const StatePast& state, double memory) {
-  if (county.periods.empty()) return moves_that_keep_bulges(county.launch);
+  const std::vector<double> ratios = natural_sex_ratios(state.death_rates);
+  const auto settled = [&](const CohortTable& groups) { return groups - surplus_in_groups(groups, ratios); };
+  if (county.periods.empty()) return moves_that_keep_bulges(settled(regroup(county.launch, five_year_ages)));
   PastMoves moves;
   double weight = 1;
   for (std::size_t index = 0; index < county.periods.size(); ++index) {
     CohortTable survival = state.period_survival[index];
     // Close to raising it to the power of the level, and never below zero.
     for (double& part : survival.cells()) part /= part + county.mortality_level * (1 - part);
-    moves.found.add_scaled(county.periods[index].end, weight);
-    moves.expected.add_scaled(aged(county.periods[index].start * survival), weight);
+    moves.found.add_scaled(settled(county.periods[index].end), weight);
+    moves.expected.add_scaled(aged(settled(county.periods[index].start) * survival), weight);
     weight *= memory;
   }
   return moves;
@@ -126,24 +123,15 @@ CohortTable yearly_migration(const CohortTable& pattern, const CohortTable& laun
   return migration;
 }
 
-CohortTable yearly_turnover(const CohortTable& migration, const CohortTable& launch,
-                            const AgeTuning& tuning) {
+CohortTable yearly_turnover(const CohortTable& migration, const AgeTuning& tuning) {
   static const CohortTable mobility = typical_mobility(single_ages_to_85);
   static const double peak = *std::max_element(mobility.cells().begin(), mobility.cells().end());
-  const CohortTable groups = regroup(launch, five_year_ages);
-  ByGroup extra_men{};
-  for (int group = 3; group < 13; ++group) {
-    constexpr double steadying_people = 20;
-    const double men = groups(Sex::male, group);
-    extra_men[group] = std::max(0.0, men - groups(Sex::female, group)) / (men + steadying_people);
-  }
   CohortTable turnover(single_ages_to_85);
   for (const Sex sex : sexes) {
     for (int age = 1; age <= oldest_age; ++age) {
       const double arrivals = std::max(0.0, 1 - 1 / migration(sex, age));
       const double part =
-          tuning.turnover_by_mobility * mobility(sex, age) / peak + tuning.turnover_by_arrivals * arrivals +
-          (sex == Sex::male ? tuning.turnover_by_extra_men * curve_at_age(extra_men, age) : 0);
+          tuning.turnover_by_mobility * mobility(sex, age) / peak + tuning.turnover_by_arrivals * arrivals;
       turnover(sex, age) = std::clamp(part, 0.0, 1.0);
     }
   }

@@ -16,7 +16,7 @@ struct PastMoves {
   double relative(Sex sex, int group, double level) const;
 };
 
-/// Sums a county's periods, each counting `memory` times the one after it.
+/// Sums a county's periods, each counting `memory` times the one after it. A surplus of one sex is left out.
 PastMoves past_moves(const CountyPast& county, const StatePast& state, double memory);
 
 /// Each group's log ratio of five years: the county's own, drawn toward that of counties of its size.
@@ -26,7 +26,7 @@ CohortTable migration_pattern(const PastMoves& moves, double people, const AgeTu
 CohortTable yearly_migration(const CohortTable& pattern, const CohortTable& launch);
 
 /// For each age, the part of next year's number that follows the age and not the cohort. It is near one where
-/// students, soldiers or prisoners are replaced by others of the same age.
-CohortTable yearly_turnover(const CohortTable& migration, const CohortTable& launch, const AgeTuning& tuning);
+/// students or soldiers are replaced by others of the same age.
+CohortTable yearly_turnover(const CohortTable& migration, const AgeTuning& tuning);
 
 }  // namespace popcast::recommended

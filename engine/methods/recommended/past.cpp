@@ -5,7 +5,9 @@
 #include <numeric>
 
 #include "popcast/core/text.hpp"
+#include "popcast/dataset/vital/event_cells.hpp"
 #include "popcast/demography/life_table.hpp"
+#include "popcast/methods/recommended/revised_births.hpp"
 #include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
@@ -86,6 +88,11 @@ CountyPast county_past(const FitInputs& inputs, const AreaCode& area, int last_k
   const YearSeries& newest = inputs.history.newest_totals(area);
   county.totals = {newest.begin(), newest.upper_bound(last_known_year)};
   county.totals[last_known_year] = interpolate(newest, last_known_year).value_or(0);
+  if (add_revised_births(county.launch, inputs.evidence, area, inputs.launch)) {
+    inputs.notes.remark("births_revised"_code,
+                        concat("A newer estimate has revised the births of recent years. The children of ",
+                               inputs.launch, " who were born in those years are revised with them."));
+  }
   const double revised = interpolate(newest, inputs.launch).value_or(0);
   if (const double counted = county.launch.total(); counted > 0 && std::abs(revised - counted) > 1e-6) {
     county.launch *= revised / counted;
@@ -95,6 +102,20 @@ CountyPast county_past(const FitInputs& inputs, const AreaCode& area, int last_k
                                "is not taken for migration."));
   }
   return county;
+}
+
+void note_pooled_ages(const FitInputs& inputs, const AreaCode& area, Measure measure, BaseYears base) {
+  for (const Observed& record : inputs.evidence.records(area, measure)) {
+    if (!record.series->is_own() || record.year < base.first || record.year > base.last) continue;
+    if (!has_any_age(*record.cells) && record.cells->front().sex == Sex::both) continue;
+    return inputs.notes.warn(
+        "county_ages_pooled"_code,
+        concat(
+            "Your ", name_of(measure),
+            " set the county's level, but their ages and sexes count only toward "
+            "the state's pattern, which this method gives to every county. maine-2010 uses a county's own."),
+        area);
+  }
 }
 
 /// Each county's events over those that the state's rates would give it, against the same for all counties
@@ -109,7 +130,9 @@ std::vector<std::optional<double>> relative_levels(const FitInputs& inputs,
   double all_expected = 0;
   for (const CountyPast& county : counties) {
     levels.push_back(
-        mean_between(yearly_totals(inputs.evidence, county.area, measure), base.first, base.last));
+        mean_between(read_yearly_totals(inputs.evidence, county.area, measure, base.first, base.last),
+                     base.first, base.last));
+    if (counties.size() > 1) note_pooled_ages(inputs, county.area, measure, base);
     all_observed += levels.back().value_or(0);
     all_expected += levels.back() ? expected_in(county.launch) : 0;
   }
@@ -140,11 +163,18 @@ void read_births_and_deaths(const FitInputs& inputs, StatePast& past) {
     CountyPast& county = past.counties[index];
     county.fertility_level = births[index];
     county.mortality_level = std::clamp(deaths[index].value_or(1), 0.5, 2.0);
+    if (county.mortality_level != deaths[index].value_or(1)) {
+      inputs.notes.warn(
+          "mortality_level_capped"_code,
+          concat("The deaths on record are ", county.mortality_level > 1 ? "over twice" : "under half",
+                 " those that the state's rates would give. The projection goes no further than "
+                 "that. Check the deaths and the population."),
+          county.area);
+    }
     while (past.period_survival.size() < county.periods.size()) {
       const int last = county.periods[past.period_survival.size()].last_year;
-      StepRates rates;
-      set_survival(rates, inputs.vital.death_rates(inputs.state, last - 4, last, five_year_ages));
-      past.period_survival.push_back(*rates.survival);
+      past.period_survival.push_back(
+          five_year_survival(inputs.vital.death_rates(inputs.state, last - 4, last, five_year_ages)));
     }
   }
 }
@@ -154,6 +184,21 @@ void read_births_and_deaths(const FitInputs& inputs, StatePast& past) {
 double births_to(const CohortTable& people, std::span<const double> birth_rates) {
   const auto women = people.of(Sex::female);
   return std::inner_product(women.begin(), women.end(), birth_rates.begin(), 0.0);
+}
+
+CohortTable five_year_survival(const CohortTable& death_rates) {
+  StepRates rates;
+  set_survival(rates, death_rates);
+  CohortTable survival = *rates.survival;
+  const int open = survival.ages() - 1;
+  for (const Sex sex : sexes) {
+    // The life table gives one figure for the last two groups, which is right only for its own mix of them.
+    const double together = survival(sex, open);
+    const double oldest = std::exp(-5 * std::max(death_rates(sex, open), least_open_death_rate));
+    survival(sex, open) = oldest;
+    survival(sex, open - 1) = std::min(1.0, together * (1 - oldest) / (1 - together));
+  }
+  return survival;
 }
 
 StatePast read_past(const FitInputs& inputs) {

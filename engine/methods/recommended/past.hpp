@@ -39,6 +39,10 @@ struct StatePast {
 
 StatePast read_past(const FitInputs& inputs);
 
+/// The part of each five-year group that is alive five years on. Those aged 80-84 and 85+ each have their
+/// own.
+CohortTable five_year_survival(const CohortTable& death_rates);
+
 /// A year's births, from rates on the grid of `people`.
 double births_to(const CohortTable& people, std::span<const double> birth_rates);
 

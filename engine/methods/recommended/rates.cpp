@@ -5,6 +5,7 @@
 
 #include "popcast/demography/life_table.hpp"
 #include "popcast/methods/recommended/movers.hpp"
+#include "popcast/methods/recommended/sex_balance.hpp"
 #include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
@@ -53,11 +54,12 @@ CountyRates county_rates(const CountyPast& county, const StatePast& past, const 
                          SurvivalOutlook& outlook, double wider_fertility_level) {
   const PastMoves moves = past_moves(county, past, tuning.memory);
   const CohortTable pattern = migration_pattern(moves, county.launch.total(), tuning);
-  const CohortTable migration = yearly_migration(pattern, county.launch);
+  const CohortTable surplus = surplus_by_age(county.launch, natural_sex_ratios(past.death_rates));
+  const CohortTable migration = yearly_migration(pattern, county.launch - surplus);
   const double child_migration = moves.level() + (pattern(Sex::female, 1) + pattern(Sex::male, 1)) / 2;
   CountyRates rates{county.fertility_level.value_or(
                         fertility_level_from_children(county, past, child_migration, wider_fertility_level)),
-                    migration, yearly_turnover(migration, county.launch, tuning),
+                    migration, yearly_turnover(migration, tuning), surplus,
                     outlook.steps(county.mortality_level)};
   // Net losses are rates, so that they shrink with the cohort.
   CohortTable departures(single_ages_to_85);

@@ -26,6 +26,7 @@ struct CountyRates {
   CohortTable
       arrivals;  ///< Net gains, as factors. They are frozen as people, so an edit does not multiply them.
   CohortTable turnover;
+  CohortTable surplus;  ///< Those of the launch who are held at their ages.
   std::vector<StepRates> steps;
 };
 

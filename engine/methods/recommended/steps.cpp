@@ -4,6 +4,7 @@
 
 #include "popcast/demography/mobility.hpp"
 #include "popcast/methods/recommended/rates.hpp"
+#include "popcast/methods/recommended/sex_balance.hpp"
 #include "popcast/methods/recommended/trend.hpp"
 
 namespace popcast::recommended {
@@ -68,16 +69,36 @@ void settle_ages(CohortTable& cohorts, const CohortTable& last_year, const Cohor
   cohorts *= total / cohorts.total();
 }
 
+/// Takes out of the aged cohorts those who were not `settled` last year. None was near the open group.
+void keep_settled(CohortTable& cohorts, const CohortTable& last_year, const CohortTable& settled) {
+  for (const Sex sex : sexes) {
+    for (int age = 0; age + 2 < cohorts.ages(); ++age) {
+      if (settled(sex, age) < last_year(sex, age))
+        cohorts(sex, age + 1) *= settled(sex, age) / last_year(sex, age);
+    }
+  }
+}
+
 PopulationModel controlled_steps(const CountyPast& county, CountyRates rates,
-                                 const std::vector<CohortTable>& waves, TotalPath totals) {
+                                 const std::vector<CohortTable>& waves,
+                                 std::span<const double> natural_ratios, TotalPath totals) {
   CohortTable people = county.launch;
   CohortTable stayers = people;
+  CohortTable settled = people - rates.surplus;
   CohortTable wanted = people;
+  // The surplus of one sex keeps its ages, and its part of the county.
+  const CohortTable surplus_parts = rates.surplus * (people.total() > 0 ? 1 / people.total() : 0);
+  const double settled_part = 1 - surplus_parts.total();
   for (std::size_t step = 0; step < rates.steps.size(); ++step) {
     const Components flows = advance(people, rates.steps[step], stayers).components;
     wanted = stayers;
     wanted *= rates.arrivals;
-    settle_ages(wanted, people, waves[step], rates.turnover, totals.next(people.total(), flows));
+    keep_settled(wanted, people, settled);
+    const double total = totals.next(people.total(), flows);
+    settle_ages(wanted, settled, waves[step], rates.turnover, total * settled_part);
+    balance_sexes(wanted, natural_ratios);
+    settled = wanted;
+    wanted.add_scaled(surplus_parts, total);
     rates.steps[step].migrants = share(wanted - stayers);
     std::swap(people, wanted);
   }
@@ -90,15 +111,17 @@ std::vector<CountyModel> county_models(const StatePast& past, const Tuning& tuni
   SurvivalOutlook outlook(past, step_count);
   const CountyPast state = pooled_counties(past);
   const CountyRates state_rates = county_rates(state, past, tuning.ages, outlook, 1);
-  const std::vector<CohortTable> waves = generation_waves(state.launch, state_rates);
+  const std::vector<CohortTable> waves = generation_waves(state.launch - state_rates.surplus, state_rates);
+
+  const std::vector<double> natural_ratios = natural_sex_ratios(past.death_rates);
 
   std::vector<CountyModel> models;
   for (const CountyPast& county : past.counties) {
     CountyRates rates = county_rates(county, past, tuning.ages, outlook, state_rates.fertility_level);
     CountyModel& model = models.emplace_back();
     model.area = county.area;
-    model.populations.push_back(
-        controlled_steps(county, std::move(rates), waves, {county, past.launch, tuning.trend}));
+    model.populations.push_back(controlled_steps(county, std::move(rates), waves, natural_ratios,
+                                                 {county, past.launch, tuning.trend}));
   }
   return models;
 }

@@ -93,8 +93,11 @@ double group_quarters_change(const Evidence& evidence, const AreaCode& area, int
       const auto after = count_of(*later.cells);
       if (!before || !after) continue;
       for (int year = std::max(earlier.year, last_year - 10) + 1; year <= std::min(later.year, last_year);
-           ++year)
-        changes.try_emplace(year, (*after - *before) / (later.year - earlier.year));
+           ++year) {
+        if (!changes.try_emplace(year, (*after - *before) / (later.year - earlier.year)).second) continue;
+        earlier.read();
+        later.read();
+      }
     }
   }
   double change = 0;

@@ -41,7 +41,6 @@ struct AgeTuning {
   // The yearly turnover: how far an age keeps its own number instead of inheriting the younger cohort's.
   double turnover_by_mobility = 0;
   double turnover_by_arrivals = 0;
-  double turnover_by_extra_men = 0;
 };
 
 struct Tuning {

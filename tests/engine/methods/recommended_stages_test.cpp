@@ -47,8 +47,7 @@ TEST_CASE("recommended: two years of a county with a campus and a prison") {
   past.death_rates_year = 2020;
   past.period_survival = {
       testing::table_by(five_year_ages, [](Sex, int group) { return 1 - 0.001 * group * group; })};
-  recommended::Tuning tuning{{{0.05}, 0.8, 0.5},
-                             {{0, 0, 0, -0.2}, {0, 0, 0, 0.4}, 0.5, 0.6, 200, 0.2, 2, 1.5}};
+  recommended::Tuning tuning{{{0.05}, 0.8, 0.5}, {{0, 0, 0, -0.2}, {0, 0, 0, 0.4}, 0.5, 0.6, 200, 0.2, 2}};
 
   const PopulationPath path = run(county_models(past, tuning, 2)[0].populations[0]);
   const auto near = [](double value) { return Approx(value).epsilon(1e-8); };

@@ -147,8 +147,7 @@ TEST_CASE("The accuracy guard notices a slide in each part of the method") {
     breaks("Total error over");
   }
   SECTION("no turnover") {
-    tuning.ages.turnover_by_mobility = tuning.ages.turnover_by_arrivals = tuning.ages.turnover_by_extra_men =
-        0;
+    tuning.ages.turnover_by_mobility = tuning.ages.turnover_by_arrivals = 0;
     breaks("Age-sex error over");
   }
   SECTION("no room for a shared miss") {
