@@ -12,6 +12,8 @@
 namespace popcast::recommended {
 namespace {
 
+constexpr int long_trend_years = 20;
+
 /// Leaves ordinary paces as they are and draws in booms and busts, which seldom last.
 double softened(double pace) {
   constexpr double ordinary = 0.3;
@@ -78,7 +80,7 @@ CohortTable standard_survival(int year) {
 }  // namespace
 
 TrendBenchmarks trend_benchmarks(const Evidence& evidence, int launch, int last_known_year) {
-  return {long_run_totals(evidence, nation_code, last_known_year),
+  return {long_run_totals(evidence, nation_code, last_known_year, last_known_year - long_trend_years),
           {standard_survival(launch - 2), standard_survival(launch - 7)}};
 }
 
@@ -116,7 +118,7 @@ Signals trend_signals(const CountyPast& county, const TrendBenchmarks& benchmark
   Signals signals{};
   signals[constant] = 1;
   signals[size] = size_signal(total);
-  signals[long_trend] = pace_over(county.totals, benchmarks, 20);
+  signals[long_trend] = pace_over(county.totals, benchmarks, long_trend_years);
   signals[size_times_decade] = signals[size] * pace_over(county.totals, benchmarks, 10);
   signals[older_women] = older_women_signal(county, benchmarks);
   signals[extra_men] = std::max(0.0, people.total(Sex::male, {20, 54}) - women(20, 54)) / total;
