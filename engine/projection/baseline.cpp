@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "popcast/core/error.hpp"
+#include "popcast/dataset/vital/disagreements.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "popcast/projection/matching.hpp"
 #include "popcast/projection/plausibility.hpp"
@@ -184,6 +185,9 @@ const Notes& Baseline::input_notes(const ReadLog& scenario_reads) const {
     for (int county = 0; county < static_cast<int>(model_.counties.size()); ++county)
       reads.insert(towns(county).reads.begin(), towns(county).reads.end());
     notes = unused_inputs(*method_, *base_, reads, match_);
+    check_births_and_deaths(evidence(), history(), model_.state, notes);
+    for (const AreaCode& county : base_->counties)
+      check_births_and_deaths(evidence(), history(), county, notes);
   }
   return input_notes_.emplace(scenario_reads, std::move(notes)).second;
 }

@@ -1,12 +1,14 @@
 #include "popcast/projection/unused_inputs.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <set>
 
 #include "popcast/core/text.hpp"
 #include "popcast/dataset/redrawn_counties.hpp"
+#include "popcast/dataset/vital/event_cells.hpp"
 #include "popcast/methods/measures_read.hpp"
 #include "popcast/methods/registry.hpp"
 
@@ -330,7 +332,8 @@ class UnusedInputs {
     if (const std::string levels = levels_read(method_, of_group); !levels.empty()) {
       text += concat(" reads them only for ", levels, ".");
     } else if (!levels_read(method_, !of_group).empty()) {
-      text += of_group ? " does not read them by race, origin or other group. Give a figure for everyone."
+      text += of_group ? " does not read them by race, origin or other group. Give a figure for everyone, or "
+                         "rows for every race."
                        : " reads them only with a group that says what they are.";
     } else {
       text += " does not read them.";
@@ -361,6 +364,11 @@ class UnusedInputs {
           "The run starts in ", base_.launch,
           ", the last year in which every county has a population by age and sex. Give that for a later "
           "year, or use a scenario.");
+    }
+    const bool is_vital = key.measure == Measure::births || key.measure == Measure::deaths;
+    if (is_vital && level < Level::county && key.year <= base_.launch && !has_any_age(*record.cells)) {
+      return concat("The counties' totals set the level, and the ", name_of(level),
+                    " gives only the pattern by age. Give the counties' figures, or give these by age.");
     }
     const std::set<int>& years = years_read_[{key.measure, level}];
     if (is_year_read || years.contains(key.year)) {

@@ -7,6 +7,7 @@
 #include "popcast/io/import/agency_series.hpp"
 #include "popcast/io/import/draft.hpp"
 #include "popcast/io/import/merge/age_checks.hpp"
+#include "popcast/io/import/merge/group_sums.hpp"
 #include "popcast/io/import/merge/merge.hpp"
 
 namespace popcast {
@@ -77,7 +78,10 @@ std::map<std::string, SeriesUse> settle_table_series(const Dataset& data, Draft&
     const bool is_loaded = known != data.series.end();
     use.is_new_edition = !is_loaded || (!known->second.is_own() && series.vintage > known->second.vintage);
     if (!use.is_new_edition) {
+      const std::string rule = series.estimated;
       series = known->second;
+      // More of a user's figures may be estimates, where the earlier ones were not.
+      if (series.is_own() && !series.is_stand_in()) series.estimated = rule;
       continue;
     }
     const bool is_bare = series.is_own() && !use.is_described;
@@ -120,6 +124,7 @@ class TableMerger {
 
   void merge() {
     uses_ = settle_table_series(data_, draft_, all_notes_);
+    add_sums_of_groups(data_, draft_, all_notes_);
     for (const auto& [code, area] : data_.areas) {
       if (area.level == Level::county) states_with_counties_.insert(area.parent);
     }

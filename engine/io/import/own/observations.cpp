@@ -67,18 +67,20 @@ class ObservationsReader {
     reading_.description = year_ ? "Observations table" : "Observations table, with years across the columns";
     report_unused_columns();
     TableAreas areas(reading_, area_, parent_);
+    bool has_area = false;
     while (sheet_.next()) {
       if (sheet_.is_sum_row(area_) ||
           (year_ && !is_digits(sheet_.text(year_)) && means_total(sheet_.text(year_)))) {
         reading_.skip(rows_of_sums);
       } else if (const Area* area = areas.of_row()) {
+        has_area = true;
         describe_area(*area);
         read_figures(area->code);
       }
     }
     reading_.skip_footnotes();
     // A table may do no more than name or place areas.
-    reading_.needs_figures = reading_.described().areas.empty();
+    reading_.needs_figures = !has_area;
   }
 
  private:
@@ -140,7 +142,9 @@ class ObservationsReader {
       Series own = own_series(pooled);
       // In an exported table, the credit belongs to the series that was taken off the row.
       if (!series_ && !vintage_ && !words(source_).empty()) own.source = words(source_);
-      return reading_.list_series(own);
+      id = reading_.list_series(own);
+      describe_rule(reading_.described().series.at(id));
+      return id;
     }
     Series& series = reading_.described().series[id];
     series.id = id;
@@ -148,12 +152,16 @@ class ObservationsReader {
     describe_number(series.base_year, 0, base_year_, 0, limits::last_year);
     describe_number(series.years_pooled, 1, pooled_, 1, limits::years_pooled);
     if (series.source.empty()) series.source = words(source_);
+    describe_rule(series);
+    return id;
+  }
+
+  void describe_rule(Series& series) const {
     const std::string mark = key_of(words(estimated_));
     if ((series.estimated.empty() || series.estimated == stand_in_mark) &&
         !is_one_of(mark, {"", "no", "false", "0"})) {
       series.estimated = is_one_of(mark, {stand_in_mark, "true", "1"}) ? stand_in_mark : words(estimated_);
     }
-    return id;
   }
 
   template <typename Value>
