@@ -40,7 +40,7 @@ std::vector<CrossCounts> by_single_age(const Projection& projection, int index, 
 
 void divide_among_races(CrossCounts& counts, const CountyPath& county, int index, Divider& divider) {
   for (const Sex sex : sexes) {
-    for (const AgeRange ages : age_segments()) {
+    for (const AgeRange ages : counts.segments) {
       std::vector<double> races;
       for (const PopulationPath& race : county.groups) races.push_back(race.cohorts[index].total(sex, ages));
       counts.races[static_cast<std::size_t>(sex)].push_back(
@@ -59,9 +59,9 @@ void divide_among_origins(CrossCounts& counts, const CountyPath& county, const O
       model.controlled(index, regroup(county.groups[0].cohorts[index], five_year_ages), nonwhite);
   for (const Sex sex : sexes) {
     Matrix by_race(five_year_ages.size(), {0, 0});
-    for (std::size_t segment = 0; segment < age_segments().size(); ++segment) {
+    for (std::size_t segment = 0; segment < counts.segments.size(); ++segment) {
       const std::span<const double> races = counts.races[static_cast<std::size_t>(sex)][segment];
-      std::vector<double>& totals = by_race[five_year_ages.index_of(age_segments()[segment].first)];
+      std::vector<double>& totals = by_race[five_year_ages.index_of(counts.segments[segment].first)];
       totals[0] += races[0];
       totals[1] += sum_of(races.subspan(1));
     }
@@ -79,25 +79,28 @@ void divide_among_origins(CrossCounts& counts, const CountyPath& county, const O
 
 }  // namespace
 
-const std::vector<AgeRange>& age_segments() {
-  static const std::vector<AgeRange> segments = [] {
-    std::vector<AgeRange> ranges{{0, 4}, {5, 9}, {10, 14}, {15, 17}, {18, 19}};
-    for (int group = five_year_ages.index_of(20); group < five_year_ages.size(); ++group) {
-      ranges.push_back(five_year_ages.range(group));
+std::vector<AgeRange> age_segments(std::span<const AgeRange> broad_ages) {
+  std::vector<AgeRange> segments;
+  for (const AgeRange broad : broad_ages) {
+    for (int group = 0; group < five_year_ages.size(); ++group) {
+      const AgeRange five = five_year_ages.range(group);
+      if (five.overlaps(broad))
+        segments.push_back({std::max(five.first, broad.first), std::min(five.last, broad.last)});
     }
-    return ranges;
-  }();
+  }
   return segments;
 }
 
 std::vector<CrossCounts> cross_counts(const Projection& projection, std::span<const OriginModel> origins,
-                                      int index, Detail detail, bool exact) {
+                                      std::span<const AgeRange> segments, int index, Detail detail,
+                                      bool exact) {
   std::vector<CrossCounts> counties = by_single_age(projection, index, exact);
   if (detail == Detail::ages) return counties;
   Divider among_races(exact);
   Divider among_origins(exact);
   for (std::size_t county = 0; county < counties.size(); ++county) {
     const CountyPath& path = *projection.counties[county];
+    counties[county].segments = segments;
     divide_among_races(counties[county], path, index, among_races);
     if (detail == Detail::origins)
       divide_among_origins(counties[county], path, origins[county], index, among_origins);

@@ -2,11 +2,15 @@
 
 #include "popcast/core/error.hpp"
 #include "popcast/methods/north_carolina_2024/cross_counts.hpp"
+#include "popcast/methods/north_carolina_2024/office_choices.hpp"
 
 namespace popcast::north_carolina {
 namespace {
 
-constexpr std::array<AgeRange, 7> broad_ages{{{0, 4}, {5, 17}, {18, 24}, {25, 44}, {45, 64}, {65, 84}, {85}}};
+struct Categories {
+  std::span<const std::string> races;
+  std::span<const AgeRange> broad_ages;
+};
 
 /// A row for one area and year: its labels after the sex, and how its people are counted.
 struct FileRow {
@@ -14,7 +18,7 @@ struct FileRow {
   std::function<double(const CrossCounts&, Sex)> count;
 };
 
-std::vector<FileRow> sex_age_rows(std::span<const std::string> /*races*/) {
+std::vector<FileRow> sex_age_rows(const Categories& /*categories*/) {
   std::vector<FileRow> rows;
   rows.reserve(single_ages_to_100.size());
   for (int age = 0; age < single_ages_to_100.size(); ++age) {
@@ -26,18 +30,18 @@ std::vector<FileRow> sex_age_rows(std::span<const std::string> /*races*/) {
 
 double race_count(const CrossCounts& counts, Sex sex, std::size_t race, AgeRange ages) {
   double people = 0;
-  for (std::size_t segment = 0; segment < age_segments().size(); ++segment) {
-    if (ages.contains(age_segments()[segment]))
+  for (std::size_t segment = 0; segment < counts.segments.size(); ++segment) {
+    if (ages.contains(counts.segments[segment]))
       people += counts.races[static_cast<std::size_t>(sex)][segment][race];
   }
   return people;
 }
 
-std::vector<FileRow> sex_race_age_rows(std::span<const std::string> races) {
+std::vector<FileRow> sex_race_age_rows(const Categories& categories) {
   std::vector<FileRow> rows;
-  for (std::size_t race = 0; race < races.size(); ++race) {
-    for (const AgeRange ages : broad_ages) {
-      rows.push_back({{races[race], label_of(ages)}, [=](const CrossCounts& counts, Sex sex) {
+  for (std::size_t race = 0; race < categories.races.size(); ++race) {
+    for (const AgeRange ages : categories.broad_ages) {
+      rows.push_back({{categories.races[race], label_of(ages)}, [=](const CrossCounts& counts, Sex sex) {
                         return race_count(counts, sex, race, ages);
                       }});
     }
@@ -45,7 +49,7 @@ std::vector<FileRow> sex_race_age_rows(std::span<const std::string> races) {
   return rows;
 }
 
-std::vector<FileRow> origin_race_rows(std::span<const std::string> /*races*/) {
+std::vector<FileRow> origin_race_rows(const Categories& /*categories*/) {
   std::vector<FileRow> rows;
   for (std::size_t group = 0; group < origin_race_names.size(); ++group) {
     rows.push_back({{group < 2 ? "hispanic" : "non_hispanic", group % 2 == 0 ? "white" : "nonwhite"},
@@ -54,7 +58,7 @@ std::vector<FileRow> origin_race_rows(std::span<const std::string> /*races*/) {
   return rows;
 }
 
-std::vector<FileRow> origin_race_age_rows(std::span<const std::string> /*races*/) {
+std::vector<FileRow> origin_race_age_rows(const Categories& /*categories*/) {
   std::vector<FileRow> rows;
   for (const std::size_t group : {1, 2, 3}) {
     const bool is_hispanic = group == 1;
@@ -73,7 +77,7 @@ struct DataFile {
   std::string name;
   Detail detail;
   std::vector<std::string> label_columns;
-  std::vector<FileRow> (*rows)(std::span<const std::string> races);
+  std::vector<FileRow> (*rows)(const Categories& categories);
 };
 
 const std::vector<DataFile>& data_files() {
@@ -120,11 +124,12 @@ std::vector<std::string> data_file_names() {
   return names;
 }
 
-DataFiles::DataFiles(const FitInputs& inputs, const Settings& settings, const Grouping& races)
-    : races_(races.names) {
-  for (const AreaCode& county : inputs.counties) {
+DataFiles::DataFiles(const FitInputs& inputs, std::span<const Settings> by_county, const Grouping& races)
+    : races_(races.names), broad_ages_(broad_age_groups(inputs)) {
+  for (std::size_t index = 0; index < inputs.counties.size(); ++index) {
+    const AreaCode& county = inputs.counties[index];
     std::optional<OriginModel> model;
-    if (races_.front() == race_names.front()) model = OriginModel::fit(inputs, settings, county);
+    if (races_.front() == race_names.front()) model = OriginModel::fit(inputs, by_county[index], county);
     if (!model) {
       lacks_origins_ = display_name(inputs.evidence.area(county));
       return;
@@ -149,10 +154,12 @@ Table DataFiles::make(const std::string& name, const Model& model, const Project
     throw missing(concat("origin by race, which ", lacks_origins_, " lacks"), join(origin_race_names));
   }
 
-  const std::vector<FileRow> rows = file.rows(races_);
+  const std::vector<FileRow> rows = file.rows({races_, broad_ages_});
+  const std::vector<AgeRange> segments = age_segments(broad_ages_);
   Matrix people(model.counties.size());
   for (int index = 0; index < static_cast<int>(projection.years.size()); ++index) {
-    const std::vector<CrossCounts> counties = cross_counts(projection, origins_, index, file.detail, exact);
+    const std::vector<CrossCounts> counties =
+        cross_counts(projection, origins_, segments, index, file.detail, exact);
     for (std::size_t county = 0; county < counties.size(); ++county) {
       for (const Sex sex : sexes) {
         for (const FileRow& row : rows) people[county].push_back(row.count(counties[county], sex));

@@ -8,8 +8,8 @@ namespace popcast::north_carolina {
 /// People in group quarters in each year up to the launch, with older series bent to meet newer ones.
 YearSeries group_quarters_history(const Evidence& evidence, const AreaCode& county, int launch);
 
-/// The county's total at the end of each step: its household population by the model that best forecast
-/// its past, plus the group quarters of the launch.
+/// The county's total at the end of each step: its household population, as the office forecasts it or by
+/// the model that best forecast its past, plus the group quarters of the launch.
 Yearly forecast_total(const FitInputs& inputs, const Settings& settings, const AreaCode& county);
 
 /// For each group, a series for each sex.

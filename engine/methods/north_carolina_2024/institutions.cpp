@@ -1,7 +1,8 @@
 #include "popcast/methods/north_carolina_2024/institutions.hpp"
 
 #include "popcast/dataset/precedence.hpp"
-#include "popcast/methods/north_carolina_2024/forecasts.hpp"
+#include "popcast/demography/raking.hpp"
+#include "popcast/methods/north_carolina_2024/office_choices.hpp"
 
 namespace popcast::north_carolina {
 namespace {
@@ -23,7 +24,7 @@ bool has_ages(const Cell& cell) {
 const Cells* newest_by_age(const FitInputs& inputs, const AreaCode& county, Measure measure) {
   for (const Observed& record : latest_first(inputs.evidence.records(county, measure), first_published)) {
     if (record.year > inputs.launch || record.series->is_stand_in()) continue;
-    if (std::any_of(record.cells->begin(), record.cells->end(), has_ages)) return record.cells;
+    if (std::any_of(record.cells->begin(), record.cells->end(), has_ages)) return &record.read();
   }
   return nullptr;
 }
@@ -72,28 +73,37 @@ CohortTable counted_in_institutions(const FitInputs& inputs, const AreaCode& cou
   return held;
 }
 
+/// The people of the `filled` ages beyond what the state's ages would give the county's other people.
+CohortTable surplus_at(const CohortTable& filled, const CohortTable& people, const CohortTable& state) {
+  const auto others = [&](const CohortTable& table) { return table.total() - (table * filled).total(); };
+  CohortTable surplus = people;
+  if (others(state) > 0) surplus.add_scaled(state, -others(people) / others(state));
+  for (double& cell : surplus.cells()) cell = std::max(cell, 0.0);
+  return surplus * filled;
+}
+
 /// Young adults beyond what the state's ages would give the county's other people, and men of 30-64 beyond
 /// what the state's sex ratio would give its women.
 CohortTable surplus_over_state(const CohortTable& people, const CohortTable& state) {
-  const auto others = [](const CohortTable& table) {
-    return table.total() - table.total(Sex::both, young_adults);
-  };
-  CohortTable surplus(people.grid());
   const double women = state.total(Sex::female, older_inmates);
-  if (women <= 0) return surplus;
-  const double scale = others(people) / others(state);
+  CohortTable young(people.grid());
+  if (women <= 0) return young;
   for (const Sex sex : sexes) {
-    for (int age = young_adults.first; age <= young_adults.last; ++age) {
-      surplus(sex, age) = std::max(0.0, people(sex, age) - scale * state(sex, age));
-    }
+    for (int age = young_adults.first; age <= young_adults.last; ++age) young(sex, age) = 1;
   }
+  CohortTable surplus = surplus_at(young, people, state);
   const double men = people.total(Sex::male, older_inmates);
   const double usual_men =
       people.total(Sex::female, older_inmates) * state.total(Sex::male, older_inmates) / women;
   if (men <= usual_men) return surplus;
+  // They are held at the ages where they stand out, or the rest of them would grow old in place.
+  const auto inmates =
+      surplus.of(Sex::male).subspan(older_inmates.first, older_inmates.last - older_inmates.first + 1);
   for (int age = older_inmates.first; age <= older_inmates.last; ++age) {
-    surplus(Sex::male, age) = people(Sex::male, age) * (1 - usual_men / men);
+    const double usual = people(Sex::female, age) * state.total(Sex::male, older_inmates) / women;
+    surplus(Sex::male, age) = std::max(0.0, people(Sex::male, age) - usual);
   }
+  scale_to_total(inmates, men - usual_men);
   return surplus;
 }
 
@@ -104,12 +114,20 @@ CohortTable institutional_population(const FitInputs& inputs, const Settings& se
                                      const CohortTable& state) {
   if (CohortTable counted = counted_in_institutions(inputs, county, people); !counted.empty()) return counted;
 
+  if (const std::optional<CohortTable> filled = own_institution_ages(inputs, county)) {
+    if (filled->total() <= 0) return {};
+    inputs.notes.stand_in("own_institution_ages"_code,
+                          "People in institutions are held constant. They are estimated as those beyond the "
+                          "state's pattern, at the ages that you gave.",
+                          county);
+    return surplus_at(*filled, people, state);
+  }
+
   CohortTable surplus = surplus_over_state(people, state);
   const bool has_institution =
       inputs.state == "37"
           ? std::find(named_counties.begin(), named_counties.end(), county) != named_counties.end()
-          : 100 * surplus.total(Sex::both, young_adults) >
-                settings.institution_percent * people.total() + 1e-6;
+          : 100 * surplus.total() > settings.institution_percent * people.total() + 1e-6;
   if (!has_institution) return {};
   inputs.notes.stand_in(
       "institutions"_code,

@@ -1,7 +1,8 @@
-#include "popcast/methods/common/residual_migration.hpp"
 #include "popcast/methods/north_carolina_2024/cohorts.hpp"
 #include "popcast/methods/north_carolina_2024/data_files.hpp"
 #include "popcast/methods/north_carolina_2024/institutions.hpp"
+#include "popcast/methods/north_carolina_2024/migration_ages.hpp"
+#include "popcast/methods/north_carolina_2024/office_choices.hpp"
 #include "popcast/methods/north_carolina_2024/vital_rates.hpp"
 
 // North Carolina Office of State Budget and Management, Vintage 2024. See
@@ -9,22 +10,16 @@
 namespace popcast::north_carolina {
 namespace {
 
-/// From the years' own deaths, so that a pandemic is not read as people moving away.
-CohortTable migration_by_age(const FitInputs& inputs, const Settings& settings, const AreaCode& county,
-                             const CohortTable& not_held) {
-  PastCohorts past = past_cohorts(inputs, county, inputs.launch - settings.migration_years, inputs.launch);
-  for (auto& [year, people] : past) people *= not_held;
-  return pooled_migration_rates(past, survival_during(inputs, county, past));
-}
-
 void fit_model(const FitInputs& inputs, Model& model) {
-  const Settings settings(inputs.parameters);
-  const BasePopulation base = base_population(inputs, settings);
+  const ParameterValues statewide = with_own_settings(inputs, inputs.state, inputs.parameters);
+  const BasePopulation base = base_population(inputs, Settings(statewide));
   const CohortTable state = everyone_in(base.state);
-  const std::vector<RaceRates> rates = state_rates(inputs, settings, base);
+  const std::vector<RaceRates> rates = state_rates(inputs, Settings(statewide), base);
 
+  std::vector<Settings> by_county;
   for (std::size_t index = 0; index < inputs.counties.size(); ++index) {
     const AreaCode& county = inputs.counties[index];
+    const Settings& settings = by_county.emplace_back(with_own_settings(inputs, county, statewide));
     CountyBasis basis{base.counties[index]};
     basis.totals = forecast_total(inputs, settings, county);
     basis.by_race_and_sex = forecast_groups(inputs, settings, county, base.races, basis.launch);
@@ -38,7 +33,7 @@ void fit_model(const FitInputs& inputs, Model& model) {
 
     model.counties.push_back(project_cohorts(county, base.races, basis, inputs.notes));
   }
-  model.details = std::make_shared<DataFiles>(inputs, settings, base.races);
+  model.details = std::make_shared<DataFiles>(inputs, by_county, base.races);
 }
 
 }  // namespace

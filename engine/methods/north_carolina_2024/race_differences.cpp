@@ -2,6 +2,8 @@
 
 #include "popcast/core/text.hpp"
 #include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/vital/births_by_sex.hpp"
+#include "popcast/dataset/vital/event_cells.hpp"
 #include "popcast/methods/north_carolina_2024/forecasts.hpp"
 
 namespace popcast::north_carolina {
@@ -13,6 +15,11 @@ std::map<int, Observed> best_by_year(const FitInputs& inputs, const AreaCode& ar
       winners_by_year(inputs.evidence.records(area, measure, group), first_published);
   best.erase(best.upper_bound(inputs.launch), best.end());
   return best;
+}
+
+bool all_have(const std::vector<Observed>& records, Sex sex, AgeRange ages) {
+  return std::all_of(records.begin(), records.end(),
+                     [&](const Observed& record) { return count_of(*record.cells, sex, ages).has_value(); });
 }
 
 /// Only each race's part of the events is used, so they need not be of the same years as the people.
@@ -29,6 +36,7 @@ void compare_races(std::span<const PooledEvents> events, std::span<const CohortT
   }
   if (counts.size() < 2 || all_expected <= 0) return;
   for (const auto& [race, count] : counts) {
+    events[race].read(sex, ages);
     const double factor = steady_ratio(count, expected[race].total(sex, ages) * all_counted / all_expected);
     for (const Sex row : sexes) {
       if (sex != Sex::both && row != sex) continue;
@@ -46,7 +54,7 @@ PooledEvents::PooledEvents(const FitInputs& inputs, Measure measure, const std::
   const std::vector<AreaCode> areas = has_own ? std::vector{inputs.state} : inputs.counties;
   for (const AreaCode& area : areas) {
     for (const auto& [year, record] : best_by_year(inputs, area, measure, group))
-      years_[year].push_back(record.cells);
+      years_[year].push_back(record);
   }
   std::erase_if(years_, [&](const auto& year) { return year.second.size() < areas.size(); });
   while (static_cast<int>(years_.size()) > years) years_.erase(years_.begin());
@@ -56,12 +64,35 @@ std::optional<double> PooledEvents::yearly(Sex sex, AgeRange ages) const {
   double sum = 0;
   int years = 0;
   for (const auto& [year, records] : years_) {
-    const auto has_cell = [&](const Cells* cells) { return count_of(*cells, sex, ages).has_value(); };
-    if (!std::all_of(records.begin(), records.end(), has_cell)) continue;
-    for (const Cells* cells : records) sum += count_of(*cells, sex, ages).value_or(0);
+    if (!all_have(records, sex, ages)) continue;
+    for (const Observed& record : records) sum += count_of(*record.cells, sex, ages).value_or(0);
     ++years;
   }
   return years > 0 ? std::optional(sum / years) : std::nullopt;
+}
+
+void PooledEvents::read(Sex sex, AgeRange ages) const {
+  for (const auto& [year, records] : years_) {
+    if (!all_have(records, sex, ages)) continue;
+    for (const Observed& record : records) record.read();
+  }
+}
+
+std::optional<double> PooledEvents::female_share() const {
+  YearSeries shares;
+  for (const auto& [year, records] : years_) {
+    const auto has_sexes = [](const Observed& record) { return female_share_of(*record.cells).has_value(); };
+    if (!std::all_of(records.begin(), records.end(), has_sexes)) continue;
+    double girls = 0;
+    double all = 0;
+    for (const Observed& record : records) {
+      const double births = count_of(record.read()).value_or(total_of_births(*record.cells).value_or(1));
+      girls += births * female_share_of(*record.cells).value_or(0);
+      all += births;
+    }
+    if (all > 0) shares[year] = girls / all;
+  }
+  return shares.empty() ? std::nullopt : mean_between(shares, shares.begin()->first, shares.rbegin()->first);
 }
 
 double steady_ratio(double counted, double expected) {

@@ -12,9 +12,15 @@ class PooledEvents {
 
   /// The yearly mean over the years that have this cell; nothing if none has.
   std::optional<double> yearly(Sex sex, AgeRange ages) const;
+  /// Marks the records behind that mean as read.
+  void read(Sex sex, AgeRange ages) const;
+
+  /// For births: the mean of the yearly shares of girls; nothing if no year has both sexes. Marks the
+  /// records.
+  std::optional<double> female_share() const;
 
  private:
-  std::map<int, std::vector<const Cells*>> years_;
+  std::map<int, std::vector<Observed>> years_;
 };
 
 /// A count over what was expected, drawn toward one where both are only a handful.

@@ -166,7 +166,7 @@ bool covers_county(const FitInputs& inputs, const AreaCode& county, double peopl
   for (const Observed& record : inputs.evidence.records(county, Measure::population)) {
     if (record.year == inputs.launch && is_near(count_of(*record.cells).value_or(-1))) return true;
   }
-  return is_near(inputs.history.totals(county).at(inputs.launch));
+  return is_near(inputs.history.looking().totals(county).at(inputs.launch));
 }
 
 bool has_ages_at_launch(const FitInputs& inputs, const AreaCode& area, const std::string& group) {

@@ -26,6 +26,7 @@ struct Settings {
   int birth_years;
   int sex_ratio_years;
   int migration_years;
+  int migration_lag;
   double institution_percent;
   double small_cohort;
   ByRace some_other_race{};  ///< Adds up to one.

@@ -1,6 +1,7 @@
 #include "popcast/methods/north_carolina_2024/vital_rates.hpp"
 
 #include "popcast/core/text.hpp"
+#include "popcast/dataset/vital/life_tables.hpp"
 #include "popcast/demography/life_table.hpp"
 #include "popcast/demography/raking.hpp"
 #include "popcast/methods/north_carolina_2024/race_differences.hpp"
@@ -11,10 +12,12 @@ namespace {
 constexpr AgeRange mothers{10, 49};
 constexpr AgeRange young_children{0, 4};
 
-/// The year of the life table, or the nearest one that the data reach.
-int life_table_year(const FitInputs& inputs, const Settings& settings) {
-  return std::clamp(settings.life_table_year, inputs.history.years_with_ages(inputs.state).front(),
-                    inputs.launch);
+/// A user's own life table, else that of the paper's year or the nearest one that the data reach.
+CohortTable state_death_rates(const FitInputs& inputs, const Settings& settings) {
+  if (auto own = own_life_table(inputs.evidence, inputs.state, inputs.launch, inputs.notes)) return *own;
+  const int year = std::clamp(settings.life_table_year, inputs.history.years_with_ages(inputs.state).front(),
+                              inputs.launch);
+  return inputs.vital.death_rates(inputs.state, year, year, single_ages_to_100);
 }
 
 CohortTable state_birth_rates(const FitInputs& inputs, const Settings& settings) {
@@ -25,19 +28,19 @@ CohortTable state_birth_rates(const FitInputs& inputs, const Settings& settings)
   return table;
 }
 
+/// From births by sex, the race's own or else everyone's; failing those, from the race's young children.
 double female_share(const FitInputs& inputs, const Settings& settings, const std::string& race,
                     const CohortTable& people) {
-  const PooledEvents births(inputs, Measure::births, race, settings.sex_ratio_years);
-  std::optional<double> girls = births.yearly(Sex::female, {});
-  std::optional<double> boys = births.yearly(Sex::male, {});
-  if (!girls || !boys) {
-    inputs.notes.stand_in(
-        "births_by_sex"_code,
-        "With no births by sex, newborns are divided as the state's children under five are.");
-    girls = people.total(Sex::female, young_children);
-    boys = people.total(Sex::male, young_children);
+  for (const std::string& group : {race, std::string()}) {
+    const PooledEvents births(inputs, Measure::births, group, settings.sex_ratio_years);
+    if (const std::optional<double> share = births.female_share()) return *share;
   }
-  return *girls > 0 && *boys > 0 ? *girls / (*girls + *boys) : NewbornRates{}.female_share;
+  inputs.notes.stand_in("births_by_sex"_code,
+                        "With no births by sex for the whole state, newborns are divided as its children "
+                        "under five are.");
+  const double girls = people.total(Sex::female, young_children);
+  const double boys = people.total(Sex::male, young_children);
+  return girls > 0 && boys > 0 ? girls / (girls + boys) : NewbornRates{}.female_share;
 }
 
 /// Birth records give the mother's race; the races of the young children show the child's.
@@ -76,6 +79,7 @@ CohortTable blend(std::span<const RaceRates> state, CohortTable RaceRates::*rate
 /// The county's events over those that `rates` would have given it, in the years that have both.
 double county_level(const FitInputs& inputs, const AreaCode& county, Measure measure, int years,
                     const CohortTable& rates) {
+  if (years == 0) return 1;
   YearSeries counts = yearly_totals(inputs.evidence, county, measure);
   const std::vector<int> with_ages = inputs.history.years_with_ages(county);
   std::erase_if(counts, [&](const auto& count) {
@@ -92,9 +96,11 @@ double county_level(const FitInputs& inputs, const AreaCode& county, Measure mea
         concat("With no recent ", name_of(measure), " of its own, the county has the state's rates."),
         county);
   }
+  const Provenance sources = yearly_totals_from(inputs.evidence, county, measure);
   double counted = 0;
   double expected = 0;
   for (const auto& [year, count] : counts) {
+    sources.read(year);
     counted += count;
     expected += (inputs.history.nearest_cohorts(county, year, single_ages_to_100) * rates).total();
   }
@@ -105,18 +111,18 @@ double county_level(const FitInputs& inputs, const AreaCode& county, Measure mea
 
 std::vector<RaceRates> state_rates(const FitInputs& inputs, const Settings& settings,
                                    const BasePopulation& base) {
-  const int year = life_table_year(inputs, settings);
-  const CohortTable death_rates = inputs.vital.death_rates(inputs.state, year, year, single_ages_to_100);
+  const CohortTable death_rates = state_death_rates(inputs, settings);
   const CohortTable birth_rates = state_birth_rates(inputs, settings);
-  const std::vector<CohortTable> mortality = race_differences(
-      inputs, Measure::deaths, settings.death_years, base.races.names, events_at(death_rates, base.state));
+  const std::vector<CohortTable> mortality =
+      race_differences(inputs, Measure::deaths, std::max(1, settings.death_years), base.races.names,
+                       events_at(death_rates, base.state));
   const std::vector<CohortTable> fertility =
       race_differences(inputs, Measure::births, settings.fertility_years, base.races.names,
                        events_at(birth_rates, base.state));
   std::vector<RaceRates> rates;
   std::vector<double> births;
   for (std::size_t race = 0; race < base.state.size(); ++race) {
-    rates.push_back({death_rates * mortality[race], birth_rates * fertility[race],
+    rates.push_back({death_rates * mortality[race], mortality[race], birth_rates * fertility[race],
                      female_share(inputs, settings, base.races.names[race], base.state[race])});
     births.push_back((base.state[race] * rates.back().birth_rates).total());
   }
@@ -130,8 +136,11 @@ std::vector<RaceRates> state_rates(const FitInputs& inputs, const Settings& sett
 }
 
 std::vector<StepRates> county_rates(const FitInputs& inputs, const Settings& settings, const AreaCode& county,
-                                    std::span<const RaceRates> state, std::span<const CohortTable> launch,
+                                    std::vector<RaceRates> state, std::span<const CohortTable> launch,
                                     const CohortTable& not_held) {
+  if (const auto own = own_life_table(inputs.evidence, county, inputs.launch, inputs.notes)) {
+    for (RaceRates& race : state) race.death_rates = *own * race.relative_mortality;
+  }
   const double mortality = county_level(inputs, county, Measure::deaths, settings.death_years,
                                         blend(state, &RaceRates::death_rates, launch) * not_held);
   const double fertility = county_level(inputs, county, Measure::births, settings.birth_years,

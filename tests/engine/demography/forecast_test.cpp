@@ -20,6 +20,15 @@ TEST_CASE("Each trend model gives the forecast worked out independently") {
   }
 }
 
+TEST_CASE("A part is forecast with the weights of the whole") {
+  const Yearly part{40, 44, 43, 47, 46, 51, 50};
+  const Yearly in_five_years = testing::Working("forecasts").list("each model's part in five years");
+  for (std::size_t model = 0; model < trend_models().size(); ++model) {
+    CHECK(forecast_part(trend_models()[model], part, uneven_growth, 5).back() ==
+          Approx(in_five_years.at(model)).epsilon(1e-12));
+  }
+}
+
 TEST_CASE("The error out of sample is the mean over six forecasts from three launches") {
   const testing::Working worked("forecasts");
   CHECK(out_of_sample_mape(trend_models()[0], uneven_growth, 3) ==

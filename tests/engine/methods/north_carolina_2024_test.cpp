@@ -188,6 +188,15 @@ TEST_CASE("North Carolina: outside the state, a surplus of young adults marks an
   CHECK(fit_carolina(data, {{"institution_percent", 50}}).counties[1].populations[0].held.empty());
 }
 
+TEST_CASE("North Carolina: outside the state, a prison of older men is held at their ages") {
+  Dataset data = data_of("23");
+  const double usual = people(1, 0, Sex::male, 40, 2019) + people(1, 1, Sex::male, 40, 2019);
+  put(data, "23003", Measure::population, "", 2019, {Sex::male, {40, 40}, usual + 6000});
+  const CohortTable held = *fit_carolina(data).counties[1].populations[0].held.at(0);
+  CHECK(held(Sex::male, 40) > 3000);
+  CHECK(held(Sex::male, 60) == 0);
+}
+
 TEST_CASE("North Carolina: a shrinking county stops at zero, and one year of data is held level") {
   Dataset data = data_of("37", {}, 2019);
   put(data, "37003", Measure::population, "", 2018, {Sex::both, {}, 40000});

@@ -134,6 +134,23 @@ TEST_CASE("North Carolina: the four data files agree on the bundled counties") {
   check_files_agree({baseline, {}}, Precision::whole_people);
 }
 
+TEST_CASE("North Carolina: the file by race has the office's own age groups") {
+  Dataset data = races_and_origins();
+  const std::array<AgeRange, 4> groups{{{0, 2}, {3, 61}, {62, 99}, {100}}};
+  for (const AgeRange ages : groups)
+    put(data, "37", Measure::method_setting, "age_group", 2019, {Sex::both, ages, 1});
+  const Dataset national;
+  const Baseline baseline(find_method("north-carolina-2024"), data, national, {"37", {}, 2021});
+  const Outcome outcome(baseline, {});
+  const auto file = [&](const char* name) { return data_file(outcome, name, Precision::whole_people); };
+  // Areas, years, sexes, races and ages.
+  CHECK(file("sex-race-age").rows.size() == 3 * 3 * 2 * 2 * groups.size());
+  for (const AgeRange ages : groups)
+    CHECK(people_in(file("sex-race-age"), rows_of(ages)) == people_in(file("sex-age"), rows_of(ages)));
+  CHECK(people_in(file("origin-race"), rows_of({}, "race", "white")) ==
+        people_in(file("sex-race-age"), rows_of({}, "race", "white")));
+}
+
 TEST_CASE("North Carolina: a data file names the groups that it lacks") {
   const Dataset national;
   const auto make = [&](const Dataset& data, const std::string& name) {
