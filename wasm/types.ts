@@ -54,11 +54,11 @@ export type Change =
       ages?: MoverAges;
       origin?: Origin;
     }
-  /** Each county's net migration becomes its own yearly mean of `first` to `last`. */
+  /** Each county's net migration becomes its own yearly mean of `first` to `last`, at the ages of those years. */
   | { kind: "past_migration"; area: string; first: number; last: number }
   | { kind: "no_migration"; area: string; from?: number; to?: number }
   | { kind: "event"; area: string; year: number; people: number; ages?: MoverAges; origin?: Origin }
-  /** A lasting change in people who are replaced instead of growing older. */
+  /** A lasting change in people who are replaced instead of growing older, in a state, county or town. */
   | { kind: "college" | "group_quarters"; area: string; year: number; people: number; ages?: MoverAges }
   /** One cell of `Rates`: per 1,000 people (for fertility, women) a year. No `sex` means both. */
   | {
@@ -342,7 +342,10 @@ export interface RatesRequest extends Run {
   area: string;
 }
 
-/** Rates per 1,000 a year in the first projected step, by five-year age. Each cell is an `age_rate` change. */
+/**
+ * Rates per 1,000 a year in the first projected step, by five-year age. Each cell is an `age_rate` change, and
+ * setting it to its `scenario` value changes nothing. Deaths at 0-4 include those of infants.
+ */
 export interface Rates {
   /** The state or county whose rates these are. Towns have none of their own, so their counties stand in. */
   area: string;

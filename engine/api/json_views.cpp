@@ -177,12 +177,12 @@ Value rates(const Outcome& outcome, const AreaCode& area) {
   const Baseline& baseline = outcome.baseline();
   const int step = std::min(baseline.last_known_index(), baseline.model().step_count - 1);
   const std::vector<int> counties = baseline.counties_of(area);
-  const AreaRates::ByAge own = AreaRates(baseline, counties).by_age(step);
-  const AreaRates::ByAge edited = AreaRates(baseline, counties, outcome.plan().counties).by_age(step);
   Value rows = Value::array();
   for (const auto& [rate, name] : {std::pair{RateKind::fertility, "fertility"},
                                    {RateKind::mortality, "mortality"},
                                    {RateKind::migration, "migration"}}) {
+    const AreaRates::ByAge own = AreaRates(baseline, counties).by_age(step, rate);
+    const AreaRates::ByAge edited = AreaRates(baseline, counties, outcome.plan().counties).by_age(step, rate);
     for (const Sex sex : sexes) {
       for (int index = 0; index < five_year_ages.size(); ++index) {
         const AgeRange group = five_year_ages.range(index);
@@ -191,8 +191,8 @@ Value rates(const Outcome& outcome, const AreaCode& area) {
                            .text("rate", name)
                            .text("sex", name_of(sex))
                            .text("age", label_of(group))
-                           .number("baseline", own.per_1000(rate, sex, group))
-                           .number("scenario", edited.per_1000(rate, sex, group))
+                           .number("baseline", own.per_1000(sex, group))
+                           .number("scenario", edited.per_1000(sex, group))
                            .take());
       }
     }

@@ -21,21 +21,24 @@ class AreaRates {
   /// For each step, the mean of the two sexes.
   std::vector<double> life_expectancies() const;
 
-  /// Births, deaths or net movers per person and year in each group, by age at the start of the step.
+  /// One step's births, deaths or net movers by age, as the data would count them. Births and deaths go by
+  /// the age at which they happen, so the youngest group has the deaths of infants. Movers go by their age at
+  /// the start of the step.
   struct ByAge {
-    CohortTable people;
-    CohortTable residents;  ///< Less the held people.
-    CohortTable survivors;
-    CohortTable births;
-    CohortTable hazard;  ///< Residents times their force of mortality over the step.
-    CohortTable movers;
+    CohortTable events;
+    CohortTable person_years;
+    CohortTable exposure;  ///< The events that one unit of `AgeRates::added` would bring.
 
-    double per_1000(RateKind rate, Sex sex, AgeRange ages) const;
+    double per_1000(Sex sex, AgeRange ages) const;
   };
-  ByAge by_age(int step) const;
+  ByAge by_age(int step, RateKind rate) const;
+
+  /// Deaths per person and year, before any rate set by age.
+  CohortTable unset_death_rates(int step) const;
 
  private:
   const CountyPlan& plan_of(int county) const;
+  ByAge events_by_age(int step, RateKind rate, bool with_set_deaths) const;
 
   const Baseline* baseline_;
   std::span<const int> counties_;

@@ -1,8 +1,28 @@
 #include "popcast/projection/exposure.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "popcast/methods/common/runner.hpp"
 
 namespace popcast {
+
+bool undo_averaging(std::vector<double>& fertility, Mothers mothers, AgeGrid grid) {
+  const bool follows_cohort = mothers == Mothers::at_start || mothers == Mothers::present_and_half_of_deaths;
+  if (grid.width == 1 || !follows_cohort) return false;
+  std::vector<double> by_age = fertility;
+  for (int age = static_cast<int>(by_age.size()) - 2; age >= 0; --age) {
+    const double rate = 2 * fertility[age] - by_age[age + 1];
+    if (rate < -1e-9) return false;
+    by_age[age] = rate > 1e-12 ? rate : 0;
+  }
+  fertility = std::move(by_age);
+  return true;
+}
+
+double hazard_of(double survival) {
+  return -std::log(std::max(survival, 1e-9));
+}
 
 CellPeople people_in_cell(const CountyModel& county, const CountyPath& path,
                           const PopulationModel& population, int step, Sex sex, int age) {
@@ -21,7 +41,8 @@ std::vector<std::vector<FertilityExposure>> fertility_exposures(const CountyMode
   std::vector by_step(path.everyone.components.size(), std::vector<FertilityExposure>(ages));
   for (const PopulationModel& population : county.populations) {
     for (int step = 0; step < static_cast<int>(by_step.size()); ++step) {
-      const std::vector<double>& fertility = population.steps[step].fertility;
+      std::vector<double> fertility = population.steps[step].fertility;
+      undo_averaging(fertility, population.steps[step].mothers, population.launch.grid());
       for (int age = 0; age < ages; ++age) {
         const CellPeople women = people_in_cell(county, path, population, step, Sex::female, age);
         FertilityExposure& sum = by_step[step][age];

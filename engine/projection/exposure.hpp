@@ -17,6 +17,13 @@ struct FertilityExposure {
 std::vector<std::vector<FertilityExposure>> fertility_exposures(const CountyModel& county,
                                                                 const CountyPath& path);
 
+/// Some five-year methods give a cohort the mean of two groups' birth rates. This turns such rates back into
+/// those of the age groups, and returns false, with nothing changed, for any others.
+bool undo_averaging(std::vector<double>& fertility, Mothers mothers, AgeGrid grid);
+
+/// The force of mortality, summed over a step, that leaves this part alive.
+double hazard_of(double survival);
+
 struct CellPeople {
   double everyone = 0;
   double residents = 0;

@@ -35,10 +35,11 @@ Outcome::Outcome(const Baseline& baseline, const Scenario& scenario, const Outco
     const CountyPlan& plan = plan_.counties[county];
     if (plan.steps.empty()) continue;
     const bool as_earlier = earlier != nullptr && earlier->plan_.counties[county] == plan;
-    projection_.counties[county] =
-        as_earlier
-            ? earlier->projection_.counties[county]
-            : std::make_shared<const CountyPath>(project_county(baseline.model().counties[county], plan));
+    projection_.counties[county] = as_earlier
+                                       ? earlier->projection_.counties[county]
+                                       : std::make_shared<const CountyPath>(project_county(
+                                             baseline.model().counties[county], plan, Groups::leave_out,
+                                             baseline.projection().counties[county].get()));
   }
   for (std::size_t index = 0; index < years().size(); ++index) {
     std::vector<double>& totals = exact_totals_.emplace_back();

@@ -9,4 +9,9 @@ namespace popcast {
 Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int county,
                              const std::vector<double>& totals);
 
+/// The county's totals without the people who came for one of its towns, or left one.
+std::vector<double> totals_without_towns(const CountyModel& county, CountyPlan plan);
+
+void warn_of_too_few_in_other_towns(const AreaCode& county, Notes& notes);
+
 }  // namespace popcast

@@ -31,7 +31,6 @@ struct ChangeField {
 };
 
 struct ChangeForm {
-  std::string_view name;
   ChangeKind kind = ChangeKind::migration;
   std::vector<ChangeField> fields;  ///< Besides "kind" and "area".
 };

@@ -6,6 +6,7 @@
 #include "popcast/core/error.hpp"
 #include "popcast/io/csv/encoding.hpp"
 #include "popcast/io/saved/change_fields.hpp"
+#include "popcast/projection/scenario/kinds.hpp"
 #include "popcast/projection/scenario/mover_ages.hpp"
 
 namespace popcast {
@@ -124,7 +125,7 @@ Change read_change(const ScenarioJson& json, const std::string& place) {
   }
   const ScenarioObject object(json, place);
   std::vector<std::string_view> names;
-  for (const ChangeForm& form : change_forms()) names.push_back(form.name);
+  for (const ChangeForm& form : change_forms()) names.push_back(kind_of(form.kind).name);
   const ChangeForm& form = change_forms()[object.choice("kind", names)];
   names = {"kind", "area"};
   for (const ChangeField& field : form.fields) names.push_back(field.name);
@@ -232,7 +233,8 @@ std::string write_scenario(const Scenario& scenario) {
     const ChangeForm& form =
         *std::find_if(change_forms().begin(), change_forms().end(),
                       [&](const ChangeForm& other) { return other.kind == change.kind; });
-    std::string line = concat("\n  {\"kind\": \"", form.name, R"(", "area": )", compact_text(change.area));
+    std::string line =
+        concat("\n  {\"kind\": \"", kind_of(form.kind).name, R"(", "area": )", compact_text(change.area));
     for (const ChangeField& field : form.fields) {
       const ScenarioJson value = change_field_value(field, change);
       if (!value.is_null()) line += concat(", \"", field.name, "\": ", compact_text(value));

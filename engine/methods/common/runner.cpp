@@ -19,7 +19,7 @@ void Runner::hold(const CohortTable* held) {
 
 StepFlows Runner::attempt(const StepRates& rates, const CohortTable* held_after) {
   holds_next_ = held_after != nullptr;
-  StepFlows step = advance(holds_ ? residents_ : people_, rates, holds_next_ ? next_residents_ : next_);
+  StepFlows step = advance(residents(), rates, holds_next_ ? next_residents_ : next_);
   if (holds_next_) {
     next_ = next_residents_;
     next_ += *held_after;

@@ -12,6 +12,9 @@ class Runner {
   /// Everyone, at the end of the last accepted step.
   const CohortTable& people() const { return people_; }
 
+  /// Those of them who are not held.
+  const CohortTable& residents() const { return holds_ ? residents_ : people_; }
+
   /// Works out the next step without taking it, so that it can be tried again with other rates.
   /// `held_after` may be null; a negative cell takes that many people out of the count.
   StepFlows attempt(const StepRates& rates, const CohortTable* held_after);

@@ -1,53 +1,131 @@
 #include "popcast/projection/scenario/county_plan.hpp"
 
+#include <algorithm>
 #include <cmath>
+
+#include "popcast/demography/life_table.hpp"
+#include "popcast/projection/exposure.hpp"
 
 namespace popcast {
 namespace {
 
-void edit_fertility(const CountyPlan& plan, int step, std::vector<double>& fertility) {
-  if (plan.steps[step].uses_age_rates && !plan.fertility_factor.empty()) {
-    fertility.resize(plan.fertility_factor.ages());
-    for (int age = 0; age < plan.fertility_factor.ages(); ++age) {
-      fertility[age] =
-          fertility[age] * plan.fertility_factor(Sex::female, age) + plan.fertility_added(Sex::female, age);
+void multiply_hazards(const HazardFactors& factors, CohortTable& survival, NewbornRates& newborn) {
+  for (const Sex sex : sexes) {
+    for (int age = 0; age < survival.ages(); ++age) {
+      const double factor = factors.cohorts(sex, age);
+      if (factor != 1) survival(sex, age) = std::pow(survival(sex, age), factor);
     }
+    const auto row = static_cast<std::size_t>(sex);
+    newborn.survival[row] = std::pow(newborn.survival[row], factors.newborn[row]);
   }
-  for (double& rate : fertility) rate *= plan.steps[step].fertility_factor;
+}
+
+SharedTable plus_scaled(const SharedTable& table, const CohortTable& other, double factor) {
+  CohortTable sum = other * factor;
+  if (table) sum += *table;
+  return share(std::move(sum));
 }
 
 }  // namespace
 
-void edit_death_rates(const CountyPlan& plan, CohortTable& survival, NewbornRates& newborn) {
-  if (plan.hazard_factor.empty()) return;
+HazardFactors hazard_factors(const CohortTable& death_rates, const CohortTable& factors) {
+  StepRates before;
+  StepRates after;
+  set_survival(before, death_rates);
+  set_survival(after, death_rates * factors);
+  const auto ratio = [](double edited, double own) {
+    return own < 1 ? hazard_of(edited) / hazard_of(own) : 1;
+  };
+  HazardFactors found{factors};
   for (const Sex sex : sexes) {
-    for (int age = 0; age < survival.ages(); ++age) {
-      const double factor = plan.hazard_factor(sex, age);
-      if (factor != 1) survival(sex, age) = std::pow(survival(sex, age), factor);
-    }
-    double& born = newborn.survival[static_cast<std::size_t>(sex)];
-    born = std::pow(born, plan.hazard_factor(sex, 0));
+    for (int age = 0; age < factors.ages(); ++age)
+      found.cohorts(sex, age) = ratio((*after.survival)(sex, age), (*before.survival)(sex, age));
+    const auto row = static_cast<std::size_t>(sex);
+    found.newborn[row] = ratio(after.newborn.survival[row], before.newborn.survival[row]);
   }
+  return found;
 }
 
-const StepRates& EditedRates::at(int step, const StepRates& own) {
+double CountyPlan::birth_rate(int step, int age, double own) const {
+  const StepPlan& edits = steps[step];
+  const bool is_set = edits.uses_age_rates && !fertility.empty() && fertility.is_set(Sex::female, age) != 0;
+  return edits.fertility_factor *
+         (is_set ? own * fertility.factor(Sex::female, age) + fertility.added(Sex::female, age)
+                 : own * edits.unset_fertility_factor);
+}
+
+EditedRates::EditedRates(const CountyPlan& plan, const CountyModel& county, const PopulationModel& population)
+    : plan_(&plan), population_(&population) {
+  if (plan.past.arrivals.empty()) return;
+  double everyone = 0;
+  for (const PopulationModel& each : county.populations) everyone += each.launch.total();
+  part_of_county_ = everyone > 0 ? population.launch.total() / everyone
+                                 : 1.0 / static_cast<double>(county.populations.size());
+}
+
+const StepRates& EditedRates::at(int step) {
+  const StepRates& own = population_->steps[step];
   if (plan_->steps.empty()) return own;
   rates_ = own;
-  edit_fertility(*plan_, step, rates_.fertility);
+  edit_fertility(step);
   edit_survival(plan_->steps[step], own);
   edit_migration(plan_->steps[step], own);
   return rates_;
 }
 
+void EditedRates::count_movers(const CohortTable& residents, double births) {
+  if (!rates_.migration_rate) return;
+  if (!migrants_) migrants_ = std::make_shared<CohortTable>(residents.grid());
+  const int open = residents.ages() - 1;
+  for (const Sex sex : sexes) {
+    const double* people = residents.of(sex).data();
+    const double* survival = rates_.survival->of(sex).data();
+    const double* rate = rates_.migration_rate->of(sex).data();
+    double* moved = migrants_->of(sex).data();
+    const auto row = static_cast<std::size_t>(sex);
+    const double born =
+        births * (sex == Sex::female ? rates_.newborn.female_share : 1 - rates_.newborn.female_share);
+    moved[0] = born * rates_.newborn.survival[row] * rates_.newborn.migration_rate[row];
+    if (rates_.migrants) {
+      const double* own = rates_.migrants->of(sex).data();
+      moved[0] += own[0];
+      for (int age = 0; age < open; ++age)
+        moved[age + 1] = people[age] * survival[age] * rate[age] + own[age + 1];
+    } else {
+      for (int age = 0; age < open; ++age) moved[age + 1] = people[age] * survival[age] * rate[age];
+    }
+    moved[open] += people[open] * survival[open] * rate[open];
+  }
+  rates_.migration_rate = nullptr;
+  rates_.newborn.migration_rate = {};
+  rates_.migrants = migrants_;
+}
+
+void EditedRates::edit_fertility(int step) {
+  const StepPlan& edits = plan_->steps[step];
+  std::vector<double>& fertility = rates_.fertility;
+  if (!edits.uses_age_rates || plan_->fertility.empty()) {
+    const double factor = edits.fertility_factor * edits.unset_fertility_factor;
+    if (factor == 1) return;
+    for (double& rate : fertility) rate *= factor;
+    return;
+  }
+  const AgeGrid grid = population_->launch.grid();
+  fertility.resize(grid.size());
+  const bool was_averaged = undo_averaging(fertility, rates_.mothers, grid);
+  for (int age = 0; age < grid.size(); ++age) fertility[age] = plan_->birth_rate(step, age, fertility[age]);
+  if (was_averaged) average_with_next_group(fertility);
+}
+
 void EditedRates::edit_survival(const StepPlan& step, const StepRates& own) {
-  const bool by_age = step.uses_age_rates && !plan_->hazard_factor.empty();
+  const bool by_age = step.uses_age_rates && !plan_->mortality.empty();
   if (!by_age && step.added_life_years == 0) return;
   const bool as_before = survival_source_ == own.survival.get() && newborn_source_ == own.newborn.survival &&
                          years_added_ == step.added_life_years && by_age_ == by_age;
   if (!as_before) {
     *survival_ = *own.survival;
-    if (by_age) edit_death_rates(*plan_, *survival_, rates_.newborn);
     if (step.added_life_years != 0) shift_.add_years(step.added_life_years, *survival_, rates_.newborn);
+    if (by_age) multiply_hazards(plan_->hazard_factors, *survival_, rates_.newborn);
     survival_source_ = own.survival.get();
     newborn_source_ = own.newborn.survival;
     newborn_survival_ = rates_.newborn.survival;
@@ -59,19 +137,21 @@ void EditedRates::edit_survival(const StepPlan& step, const StepRates& own) {
 }
 
 void EditedRates::edit_migration(const StepPlan& step, const StepRates& own) {
-  if (step.open_part < 1) {
+  const bool has_past_ages = step.past_part > 0 && !plan_->past.arrivals.empty();
+  if (const double own_part = has_past_ages ? step.open_part : step.moving_part(); own_part < 1) {
     const auto slowed = [&](const SharedTable& table) {
-      return table && step.open_part > 0 ? share(*table * step.open_part) : nullptr;
+      return table && own_part > 0 ? share(*table * own_part) : nullptr;
     };
     rates_.migration_rate = slowed(own.migration_rate);
     rates_.migrants = slowed(own.migrants);
-    for (double& rate : rates_.newborn.migration_rate) rate *= step.open_part;
+    for (double& rate : rates_.newborn.migration_rate) rate *= own_part;
   }
-  if (!step.uses_age_rates || plan_->migration_added.empty()) return;
-  CohortTable rate = plan_->migration_added * step.open_part;
-  if (rates_.migration_rate) rate += *rates_.migration_rate;
-  for (double& cell : rate.cells()) cell = std::max(cell, -1.0);
-  rates_.migration_rate = share(std::move(rate));
+  if (has_past_ages) {
+    rates_.migration_rate = plus_scaled(rates_.migration_rate, plan_->past.departure_rates, step.past_part);
+    rates_.migrants = plus_scaled(rates_.migrants, plan_->past.arrivals, step.past_part * part_of_county_);
+  }
+  if (step.uses_age_rates && !plan_->migration.empty())
+    rates_.migration_rate = plus_scaled(rates_.migration_rate, plan_->migration.added, step.moving_part());
 }
 
 }  // namespace popcast

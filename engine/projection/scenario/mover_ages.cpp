@@ -60,7 +60,7 @@ MoverAges mover_ages(std::string_view name, AgeGrid grid) {
     for (int age = 0; age < pool.ages(); ++age) pool(sex, age) = relative_cohort_size(age);
   }
   arrivals *= pool;
-  MoverAges ages{regroup(arrivals, grid), regroup(pool, grid)};
+  MoverAges ages{std::string(name), regroup(arrivals, grid), regroup(pool, grid)};
   for (std::size_t cell = 0; cell < ages.departure.cells().size(); ++cell) {
     ages.departure.cells()[cell] = ages.arrivals.cells()[cell] / ages.departure.cells()[cell];
   }

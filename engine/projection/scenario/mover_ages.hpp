@@ -9,6 +9,7 @@ namespace popcast {
 
 /// The ages of the people whom a scenario moves.
 struct MoverAges {
+  std::string name;
   CohortTable arrivals;   ///< Each cell's part of those who come; sums to one.
   CohortTable departure;  ///< How likely a person in each cell is to leave, relative to the others.
 

@@ -8,23 +8,23 @@
 
 namespace popcast {
 
-/// People whom local knowledge adds to a town, or takes from it, in one step.
-struct TownMove {
-  int county = 0;
-  int town = 0;
-  int step = 0;
-  double people = 0;
-  Origin origin = Origin::outside;
+/// People by the index of a step, and then of a town. Empty if there are none.
+using TownPeople = std::vector<std::vector<double>>;
+
+/// What local knowledge does within one county. Movers from outside it are in its `CountyPlan`.
+struct TownPlan {
+  TownPeople from_county;  ///< Those who have come from its other towns by the end of the step.
+  TownPeople recounted;    ///< The correction for the towns' own counts that stands at the end of the step.
 };
 
 struct Plan {
   std::vector<CountyPlan> counties;  ///< In the order of the model's.
-  std::vector<TownMove> towns;
+  std::vector<TownPlan> towns;       ///< One for each county.
   Notes notes;
 };
 
-/// Turns a scenario's words into each county's steps. Changes to other states of the data set are passed
-/// over. Throws `bad_scenario`, naming the change.
+/// Turns a scenario's words into each county's steps; the order of its changes does not matter. Changes to
+/// other states of the data set are passed over. Throws `bad_scenario`, naming the change.
 Plan plan_scenario(const Baseline& baseline, const Scenario& scenario);
 
 }  // namespace popcast

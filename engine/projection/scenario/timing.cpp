@@ -21,7 +21,7 @@ void require_possible_years(const Model& model, const Change& change) {
 
 }  // namespace
 
-std::vector<int> years_covered(const Model& model, const Change& change, Notes& notes) {
+Years open_years(const Model& model, const Change& change, Notes& notes) {
   require_possible_years(model, change);
   const int first_open = model.last_known_year() + 1;
   const int horizon = model.year_after(model.step_count);
@@ -35,19 +35,22 @@ std::vector<int> years_covered(const Model& model, const Change& change, Notes& 
                       ": this projection can be changed from ", first_open, " to ", horizon, "."),
                change.area);
   }
-  std::vector<int> years(model.step_count);
-  for (int year = std::max(from, first_open); year <= std::min(to, horizon); ++year)
-    ++years[(year - model.launch - 1) / model.grid.width];
-  return years;
+  return {std::max(from, first_open), std::min(to, horizon)};
 }
 
-std::vector<double> progress_by_step(const Model& model, const Change& change) {
+std::vector<int> years_by_step(const Model& model, Years years) {
+  std::vector<int> counts(model.step_count);
+  for (int year = years.first; year <= years.last; ++year) ++counts[step_of(model, year)];
+  return counts;
+}
+
+std::vector<double> progress_by_step(const Model& model, const Change& change, int start) {
   require_possible_years(model, change);
-  const int known = model.last_known_year();
-  const double span = std::max(1, change.to.value_or(known) - known);
+  start = std::max(start, model.last_known_year());
+  const double span = std::max(1, change.to.value_or(start) - start);
   std::vector<double> progress(model.step_count);
-  for (int year = known + 1; year <= model.year_after(model.step_count); ++year) {
-    progress[(year - model.launch - 1) / model.grid.width] += std::min(1.0, (year - known) / span);
+  for (int year = start + 1; year <= model.year_after(model.step_count); ++year) {
+    progress[step_of(model, year)] += std::min(1.0, (year - start) / span);
   }
   for (double& sum : progress) sum /= model.grid.width;
   return progress;

@@ -1,76 +1,117 @@
 #include "popcast/projection/scenario/town_changes.hpp"
 
-#include "popcast/core/error.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include "popcast/demography/raking.hpp"
 #include "popcast/projection/county_path.hpp"
-#include "popcast/projection/scenario/timing.hpp"
 #include "popcast/projection/town_paths.hpp"
 
 namespace popcast {
 namespace {
 
-/// The town's figure in each year, under the changes planned so far.
-YearSeries planned_town_path(const Baseline& baseline, const Plan& plan, int county, int town) {
-  const TownShare& share = baseline.towns(county).shares[town];
-  const std::vector<int>& years = baseline.projection().years;
-  const std::vector<double> totals =
-      project_county(baseline.model().counties[county], plan.counties[county]).totals;
-  const Outcome::Towns towns = project_towns(baseline, plan, county, totals);
-  YearSeries path(share.population.begin(), share.population.lower_bound(years.front()));
-  for (std::size_t index = 0; index < years.size(); ++index) path[years[index]] = towns.exact[index][town];
-  return path;
+Outcome::Towns towns_as_planned(const Planner& planner, int county) {
+  return project_towns(planner.baseline, planner.plan, county,
+                       project_county(planner.model.counties[county], planner.plan.counties[county]).totals);
 }
 
-std::vector<double> correction_to_count(const Baseline& baseline, const Change& change,
-                                        const YearSeries& path, Notes& notes) {
-  const Model& model = baseline.model();
-  const int year = change.from.value_or(model.last_known_year());
-  if (year < path.begin()->first) {
-    throw Error(ErrorCode::bad_scenario, "The count is dated ", year,
-                ", before the town's first estimate. Choose a year from ", path.begin()->first, " to ",
-                path.rbegin()->first, ".");
+void limit_departures(Planner& planner, int county, int town, const std::vector<double>& county_shared) {
+  const TownShare& share = planner.baseline.towns(county).shares[town];
+  TownPeople& from_county = planner.plan.towns[county].from_county;
+  double moved = 0;
+  for (int step = 0; step < planner.model.step_count; ++step) {
+    StepPlan& edits = planner.plan.counties[county].steps[step];
+    const double local =
+        from_county.empty() ? 0 : from_county[step][town] - (step > 0 ? from_county[step - 1][town] : 0);
+    std::vector<double*> departures;
+    double leaving = std::max(0.0, -local);
+    moved += std::max(0.0, local);
+    for (auto* moves : {&edits.moves, &edits.held_changes}) {
+      for (PlannedMove& move : *moves) {
+        if (move.town != town) continue;
+        (move.people < 0 ? leaving : moved) += std::abs(move.people);
+        if (move.people < 0) departures.push_back(&move.people);
+      }
+    }
+    const double residents =
+        std::max(0.0, share.share.at(planner.model.year_after(step + 1)) * county_shared[step + 1] + moved);
+    moved -= std::min(leaving, residents);
+    if (leaving <= residents) continue;
+    planner.plan.notes.warn("town_floored"_code,
+                            "More people were to leave the town than live there, so it stops at zero.",
+                            share.town.code);
+    for (double* people : departures) *people *= residents / leaving;
+    for (std::size_t later = step; local < 0 && later < from_county.size(); ++later)
+      from_county[later][town] -= local * (1 - residents / leaving);
   }
-  // The estimates themselves stay as published, so a count of a known year first shows in the next one.
-  Change when = change;
-  when.from = when.to = std::max(year, model.last_known_year() + 1);
-  const double correction = change.amount - interpolate(path, year).value_or(0);
-  std::vector<double> people;
-  for (const int years : years_covered(model, when, notes)) people.push_back(years * correction);
-  return people;
+}
+
+/// A count less the town's figure for its year.
+double gap_to(const Planner& planner, int county, const TownCount& count, const Outcome::Towns& towns) {
+  const YearSeries& estimates = planner.baseline.towns(county).shares[count.town].population;
+  YearSeries path(estimates.begin(), estimates.lower_bound(planner.model.launch));
+  for (int index = 0; index <= planner.model.step_count; ++index)
+    path[planner.model.year_after(index)] = towns.exact[index][count.town];
+  return count.people - interpolate(path, count.year).value_or(0);
+}
+
+/// Takes `people` from the towns in proportion to `sizes`, and returns those whom they could not give.
+double take_from_towns(double people, const std::vector<double>& sizes, std::vector<double>& corrections) {
+  const double all = sum_of(sizes);
+  if (all <= 0) return people;
+  const double taken = std::min(people, all);
+  for (std::size_t town = 0; town < sizes.size(); ++town) corrections[town] -= taken * sizes[town] / all;
+  return people - taken;
+}
+
+void meet_counts(Planner& planner, int county) {
+  const std::vector<TownCount>& counts = planner.counties[county].counts;
+  const Outcome::Towns towns = towns_as_planned(planner, county);
+  std::vector<double> corrections(towns.exact.front().size());
+  double from_outside = 0;
+  for (int step = 0; step < planner.model.step_count; ++step) {
+    std::vector<const TownCount*> newest(corrections.size());
+    std::vector<bool> was_counted(corrections.size());
+    for (const TownCount& count : counts) {
+      if (count.step == step) newest[count.town] = &count;
+      if (count.step <= step) was_counted[count.town] = true;
+    }
+    double from_county = 0;
+    std::vector<double> uncounted(corrections.size());
+    std::vector<double> counted_earlier(corrections.size());
+    std::vector<double> asking(corrections.size());
+    for (std::size_t town = 0; town < corrections.size(); ++town) {
+      if (const TownCount* count = newest[town]) {
+        const double gap = gap_to(planner, county, *count, towns);
+        (count->origin == Origin::county ? from_county : from_outside) += gap - corrections[town];
+        corrections[town] = gap;
+        if (count->origin == Origin::county) asking[town] = count->people + 1e-9;
+      } else {
+        (was_counted[town] ? counted_earlier : uncounted)[town] =
+            std::max(0.0, towns.exact[step + 1][town] + corrections[town]);
+      }
+    }
+    const double unmet =
+        take_from_towns(take_from_towns(from_county, uncounted, corrections), counted_earlier, corrections);
+    from_outside += take_from_towns(unmet, asking, corrections);
+    if (std::abs(unmet) > 0.5)
+      warn_of_too_few_in_other_towns(planner.model.counties[county].area, planner.plan.notes);
+    planner.plan.counties[county].steps[step].recounted = from_outside;
+    planner.plan.towns[county].recounted.push_back(corrections);
+  }
 }
 
 }  // namespace
 
-void plan_town_change(const Baseline& baseline, const Change& change, Plan& plan) {
-  const Model& model = baseline.model();
-  const int county = baseline.counties_of(change.area).front();
-  const int town = baseline.town_index(change.area);
-  const YearSeries path = planned_town_path(baseline, plan, county, town);
-
-  std::vector<double> by_step;
-  if (change.kind == ChangeKind::town_count) {
-    by_step = correction_to_count(baseline, change, path, plan.notes);
-  } else {
-    const double per_year =
-        change.amount * (change.kind == ChangeKind::new_homes ? change.people_per_home : 1);
-    for (const int years : years_covered(model, change, plan.notes)) by_step.push_back(years * per_year);
-  }
-
-  // A count says that the estimate was off, not that anyone moved, so it concerns every age alike.
-  const auto ages = std::make_shared<const MoverAges>(
-      mover_ages(change.kind == ChangeKind::town_count ? "all" : change.ages, model.grid));
-  double moved = 0;
-  for (int step = 0; step < model.step_count; ++step) {
-    const double residents = std::max(0.0, path.at(model.year_after(step + 1)) + moved);
-    const double people = std::max(by_step[step], -residents);
-    if (people > by_step[step])
-      plan.notes.warn("town_floored"_code,
-                      "More people were to leave the town than live there, so it stops at zero.",
-                      change.area);
-    if (people == 0) continue;
-    moved += people;
-    plan.towns.push_back({county, town, step, people, change.origin});
-    if (change.origin == Origin::outside)
-      plan.counties[county].steps[step].moves.push_back({people, ages, town});
+void settle_towns(Planner& planner) {
+  for (int county = 0; county < static_cast<int>(planner.counties.size()); ++county) {
+    if (planner.counties[county].has_town_moves) {
+      const std::vector<double> shared =
+          totals_without_towns(planner.model.counties[county], planner.plan.counties[county]);
+      for (int town = 0; town < static_cast<int>(planner.baseline.towns(county).shares.size()); ++town)
+        limit_departures(planner, county, town, shared);
+    }
+    if (!planner.counties[county].counts.empty()) meet_counts(planner, county);
   }
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "popcast/projection/scenario/plan.hpp"
+#include "popcast/projection/scenario/planner.hpp"
 
 namespace popcast {
 
-/// Local knowledge: a town's own count, new homes, an event or yearly movers. People from outside are added
-/// to the county's plan too, which must have its steps.
-void plan_town_change(const Baseline& baseline, const Change& change, Plan& plan);
+/// The last stage of a plan, which needs all of a county's changes at once: no town loses more people than it
+/// has, and every town's own count is met.
+void settle_towns(Planner& planner);
 
 }  // namespace popcast

@@ -5,6 +5,8 @@
 #include "popcast/io/saved/change_fields.hpp"
 #include "popcast/io/scenario_json.hpp"
 #include "popcast/methods/registry.hpp"
+#include "popcast/projection/area_rates.hpp"
+#include "popcast/projection/scenario/kinds.hpp"
 #include "support/files.hpp"
 #include "support/rules.hpp"
 
@@ -56,6 +58,10 @@ Dataset any_state() {
   return data;
 }
 
+Change age_rate(const AreaCode& area, RateKind rate, const std::string& ages, Sex sex, double per_1000) {
+  return {ChangeKind::age_rate, area, per_1000, {}, {}, ages, Origin::outside, 0, rate, sex};
+}
+
 Change any_change() {
   const AreaCode area = *rc::gen::element<AreaCode>("23", "23001", "23003");
   const AreaCode town = *rc::gen::element<AreaCode>("2300100001", "2300100002");
@@ -63,6 +69,7 @@ Change any_change() {
   const double people = any_between(-100, 100) * *rc::gen::element(0.1, 1.0, 300.0);
   const std::string ages = *rc::gen::element<std::string>("", "families", "retirees", "18-24", "85+");
   const Origin origin = *rc::gen::element(Origin::outside, Origin::county);
+  const std::string band = *rc::gen::element<std::string>("20-24", "20-34", "15-29");
   const std::vector<Change> changes{
       {ChangeKind::fertility, area, static_cast<double>(any_between(-100, 100)), {}, year},
       {ChangeKind::life_expectancy, area, static_cast<double>(any_between(-10, 10)), {}, year},
@@ -71,15 +78,13 @@ Change any_change() {
       {ChangeKind::no_migration, area, 0, year, year + 6},
       {ChangeKind::past_migration, area, 0, 2015, 2020},
       {ChangeKind::college, area, people, year, year},
-      {ChangeKind::age_rate,
-       area,
-       static_cast<double>(any_between(-900, 200)),
-       {},
-       {},
-       "20-24",
-       Origin::outside,
-       0,
-       RateKind::migration},
+      age_rate(area, RateKind::migration, band, Sex::both, any_between(-900, 200)),
+      {ChangeKind::past_migration, area, 0, 2020, 2024},
+      {ChangeKind::fertility_rate, area, any_between(0, 30) / 10.0, {}, *rc::gen::element(2025, 2035)},
+      age_rate(area, RateKind::fertility, band, Sex::both, any_between(0, 200)),
+      age_rate(area, RateKind::mortality, band, *rc::gen::element(Sex::male, Sex::both), any_between(0, 50)),
+      {ChangeKind::group_quarters, town, people, year, year},
+      {ChangeKind::new_homes, town, people, year, year + 3, "", origin, 2.5},
       {ChangeKind::event, town, people, year, year, ages, origin},
       {ChangeKind::town_count, town, std::abs(people), year, year, "", origin},
   };
@@ -95,7 +100,7 @@ double any_number_for(const ChangeField& field) {
 /// Any kind of change, with each number drawn from all that the format allows.
 Change any_allowed_change() {
   const ChangeForm& form = change_forms()[any_between(0, static_cast<int>(change_forms().size()) - 1)];
-  const bool of_town = form.kind == ChangeKind::town_count || form.kind == ChangeKind::new_homes;
+  const bool of_town = kind_of(form.kind).areas == Areas::towns;
   Change change{form.kind, of_town ? "2300100001" : *rc::gen::element<AreaCode>("23", "23001")};
   const int year = form.kind == ChangeKind::past_migration ? 2015 : any_between(2025, 2060);
   for (const ChangeField& field : form.fields) {
@@ -114,6 +119,46 @@ const Method& any_method() {
   return all_methods()[any_between(0, static_cast<int>(all_methods().size()) - 1)];
 }
 
+Scenario any_scenario(int most_changes) {
+  Scenario scenario;
+  for (int count = any_between(0, most_changes); count > 0; --count) scenario.changes.push_back(any_change());
+  return scenario;
+}
+
+Scenario joined(Scenario scenario, const std::vector<Change>& more) {
+  scenario.changes.insert(scenario.changes.end(), more.begin(), more.end());
+  return scenario;
+}
+
+/// The most by which any cohort or town differs, in people.
+double widest_difference(const Outcome& one, const Outcome& other) {
+  double widest = 0;
+  const auto compare = [&](std::span<const double> left, std::span<const double> right) {
+    for (std::size_t cell = 0; cell < left.size(); ++cell)
+      widest = std::max(widest, std::abs(left[cell] - right[cell]));
+  };
+  for (int index = 0; index < static_cast<int>(one.years().size()); ++index) {
+    for (const int county : {0, 1}) {
+      compare(one.county_cohorts(index, county, Precision::exact).cells(),
+              other.county_cohorts(index, county, Precision::exact).cells());
+      compare(one.towns(county).exact[index], other.towns(county).exact[index]);
+    }
+  }
+  return widest;
+}
+
+/// Tries a property on made-up states, each under every method.
+template <typename Property>
+bool holds_for_every_method(Property property) {
+  return rc::check([&] {
+    const Dataset data = any_state();
+    for (const Method& method : all_methods()) {
+      RC_LOG() << method.id << '\n';
+      property(Baseline(method, data, bundled("national"), {"23", {}, 2049}));
+    }
+  });
+}
+
 }  // namespace
 
 TEST_CASE("Any method on any state under any scenario keeps the rules") {
@@ -121,9 +166,7 @@ TEST_CASE("Any method on any state under any scenario keeps the rules") {
   CHECK(rc::check([] {
     const Dataset data = any_state();
     const Baseline baseline(any_method(), data, bundled("national"), {"23", {}, 2049});
-    Scenario scenario;
-    for (int count = any_between(0, 5); count > 0; --count) scenario.changes.push_back(any_change());
-    const Outcome outcome(baseline, scenario);
+    const Outcome outcome(baseline, any_scenario(5));
     RC_ASSERT(broken_rule(outcome, Precision::exact) == std::string());
     RC_ASSERT(broken_rule(outcome, Precision::whole_people) == std::string());
   }));
@@ -174,5 +217,74 @@ TEST_CASE("More movers, more births or longer lives never give fewer people") {
         }
       }
     }
+  }));
+}
+
+TEST_CASE("Shuffling a scenario's changes alters nothing") {
+  CHECK(holds_for_every_method([](const Baseline& baseline) {
+    const Scenario scenario = any_scenario(14);
+    Scenario shuffled = scenario;
+    for (int last = static_cast<int>(shuffled.changes.size()) - 1; last > 0; --last)
+      std::swap(shuffled.changes[last], shuffled.changes[any_between(0, last)]);
+    RC_LOG() << write_scenario(scenario);
+    const Outcome outcome(baseline, scenario);
+    RC_ASSERT(widest_difference(outcome, Outcome(baseline, shuffled)) == 0);
+    RC_ASSERT(broken_rule(outcome, Precision::exact) == std::string());
+  }));
+}
+
+TEST_CASE("Setting a rate to the value shown alters nothing") {
+  CHECK(holds_for_every_method([](const Baseline& baseline) {
+    const AreaCode area = *rc::gen::element<AreaCode>("23", "23001");
+    const std::vector<int> counties = baseline.counties_of(area);
+    // A setting keeps its own ages from any wider one, so the other changes here set no rates.
+    Scenario others = any_scenario(4);
+    std::erase_if(others.changes,
+                  [](const Change& change) { return kind_of(change.kind).stage == Stage::set_rates; });
+    const Outcome before(baseline, others);
+    Scenario set = others;
+    for (const RateKind rate : {RateKind::fertility, RateKind::mortality, RateKind::migration}) {
+      const Sex sex = rate == RateKind::fertility ? Sex::female : *rc::gen::element(Sex::female, Sex::male);
+      const int group = rate == RateKind::fertility ? any_between(2, 9) : any_between(0, 17);
+      const AgeRange ages = five_year_ages.range(group);
+      const AreaRates::ByAge shown = AreaRates(baseline, counties, before.plan().counties).by_age(0, rate);
+      set.changes.push_back(age_rate(area, rate, label_of(ages), sex, shown.per_1000(sex, ages)));
+    }
+    RC_LOG() << write_scenario(set);
+    RC_ASSERT(widest_difference(before, Outcome(baseline, set)) < 1e-5);
+
+    // A rate that is set stays, so it would end a gradual change in fertility.
+    std::erase_if(others.changes, [](const Change& change) { return change.kind == ChangeKind::fertility; });
+    const int step = any_between(0, baseline.model().step_count - 1);
+    const Change children{ChangeKind::fertility_rate,
+                          area,
+                          AreaRates(baseline, counties).children_per_woman(step),
+                          {},
+                          baseline.model().year_after(step + 1)};
+    RC_ASSERT(widest_difference(Outcome(baseline, others), Outcome(baseline, joined(others, {children}))) <
+              1e-5);
+  }));
+}
+
+TEST_CASE("A period split in two equals the whole") {
+  CHECK(holds_for_every_method([](const Baseline& baseline) {
+    const AreaCode area = *rc::gen::element<AreaCode>("23", "23001");
+    const double people = any_between(-100, 100) * *rc::gen::element(0.1, 10.0);
+    const Origin origin = *rc::gen::element(Origin::outside, Origin::county);
+    const int from = any_between(2025, 2040);
+    const int to = from + any_between(1, 9);
+    const Change whole =
+        *rc::gen::element(Change{ChangeKind::no_migration, area, 0, from, to},
+                          Change{ChangeKind::migration, area, people, from, to},
+                          Change{ChangeKind::migration, "2300100001", people, from, to, "families", origin},
+                          Change{ChangeKind::new_homes, "2300100002", people, from, to, "", origin, 2.5});
+    Change early = whole;
+    Change late = whole;
+    early.to = any_between(from, to - 1);
+    late.from = *early.to + 1;
+    const Scenario others = any_scenario(4);
+    RC_LOG() << write_scenario(joined(others, {early, late}));
+    RC_ASSERT(widest_difference(Outcome(baseline, joined(others, {whole})),
+                                Outcome(baseline, joined(others, {late, early}))) < 1e-5);
   }));
 }

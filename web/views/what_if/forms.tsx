@@ -72,7 +72,7 @@ export function EventForm({ projected }: FormProps): JSX.Element {
 }
 
 export function InstitutionForm({ projected }: FormProps): JSX.Element {
-  const [areas, years] = [nearbyAreas(projected, false), futureYears(projected)];
+  const [areas, years] = [nearbyAreas(projected, true), futureYears(projected)];
   const [area, setArea] = useState(areas[0] ?? "");
   const [kind, setKind] = useState<"college" | "group_quarters">("college");
   const [sign, setSign] = useState<1 | -1>(1);
@@ -82,7 +82,7 @@ export function InstitutionForm({ projected }: FormProps): JSX.Element {
     <>
       <p class="hint">
         Students, prisoners and soldiers are replaced by others of their age, so the change lasts but does not
-        grow older. It applies to a county or the state.
+        grow older. Choose the town that they live in, or the change is spread over all of them.
       </p>
       <Form
         action="Add this change"
