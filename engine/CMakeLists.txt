@@ -48,7 +48,7 @@ if(EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
   compile_for_speed(-O3 core/cohort_table.cpp demography/cohort_step.cpp demography/rounding.cpp
-    demography/survival_shift.cpp)
+    demography/net_movers.cpp demography/survival_shift.cpp)
   compile_for_speed(-Os methods/common/runner.cpp methods/common/control.cpp methods/recommended/steps.cpp
     methods/recommended/rates.cpp projection/county_path.cpp projection/area_rates.cpp)
 else()

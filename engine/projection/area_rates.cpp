@@ -124,7 +124,8 @@ AreaRates::ByAge AreaRates::events_by_age(int step, RateKind rate, bool with_set
     const StepPlan edits = plan.steps.empty() ? StepPlan() : plan.steps[step];
     for (const PopulationModel& population : model.populations) {
       EditedRates edited(plan, model, population);
-      const StepRates& rates = edited.at(step);
+      // Births and deaths are edited below, by the age at which they happen.
+      const StepRates& rates = rate == RateKind::migration ? edited.at(step) : population.steps[step];
       std::vector<double> fertility = population.steps[step].fertility;
       fertility.resize(grid.size());
       undo_averaging(fertility, rates.mothers, grid);

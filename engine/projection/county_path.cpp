@@ -137,13 +137,16 @@ double move_people(std::vector<GroupProjection>& groups, const MoverAges& ages, 
   return moved - people;
 }
 
-/// A past period's ages give about its net migration. The rest is made up at the ages that move most.
-double meet_past_migration(std::vector<GroupProjection>& groups, const StepPlan& plan, double past_net) {
+/// A past period's ages give about its net migration. The rest is made up from all ages alike, which
+/// keeps their pattern; or, where the period's ages are not known, from those that move most.
+double meet_past_migration(std::vector<GroupProjection>& groups, const StepPlan& plan,
+                           const PastMigration& past) {
   double moved = 0;
   for (const GroupProjection& group : groups) moved += group.flows.net_migration - group.set_movers;
   for (const PlannedMove& move : plan.held_changes) moved -= move.people;
-  const double gap = plan.past_part * (past_net - moved / plan.moving_part());
-  const CohortTable mobility = typical_mobility(groups.front().model->launch.grid());
+  const double gap = plan.past_part * (past.net - moved / plan.moving_part());
+  const AgeGrid grid = groups.front().model->launch.grid();
+  const CohortTable mobility = past.arrivals.empty() ? typical_mobility(grid) : CohortTable(grid, 1);
   double unmet = -gap;
   for (GroupProjection& group : groups) {
     const CohortTable& residents = group.runner.attempted_residents();
@@ -229,7 +232,7 @@ CountyPath project_county(const CountyModel& county, const CountyPlan& plan, Gro
     }
     double unmet = 0;
     for (GroupProjection& group : groups) unmet += attempt_step(group, step, plan, edits, moving_part_before);
-    if (edits.past_part > 0) unmet += meet_past_migration(groups, edits, plan.past.net);
+    if (edits.past_part > 0) unmet += meet_past_migration(groups, edits, plan.past);
     // Arrivals come first, so that they are there to be taken by departures.
     for (const bool arriving : {true, false}) {
       for (const PlannedMove& move : edits.moves) {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "popcast/demography/life_table.hpp"
+#include "popcast/demography/net_movers.hpp"
 #include "popcast/projection/exposure.hpp"
 
 namespace popcast {
@@ -76,26 +77,7 @@ const StepRates& EditedRates::at(int step) {
 void EditedRates::count_movers(const CohortTable& residents, double births) {
   if (!rates_.migration_rate) return;
   if (!migrants_) migrants_ = std::make_shared<CohortTable>(residents.grid());
-  const int open = residents.ages() - 1;
-  for (const Sex sex : sexes) {
-    const double* people = residents.of(sex).data();
-    const double* survival = rates_.survival->of(sex).data();
-    const double* rate = rates_.migration_rate->of(sex).data();
-    double* moved = migrants_->of(sex).data();
-    const auto row = static_cast<std::size_t>(sex);
-    const double born =
-        births * (sex == Sex::female ? rates_.newborn.female_share : 1 - rates_.newborn.female_share);
-    moved[0] = born * rates_.newborn.survival[row] * rates_.newborn.migration_rate[row];
-    if (rates_.migrants) {
-      const double* own = rates_.migrants->of(sex).data();
-      moved[0] += own[0];
-      for (int age = 0; age < open; ++age)
-        moved[age + 1] = people[age] * survival[age] * rate[age] + own[age + 1];
-    } else {
-      for (int age = 0; age < open; ++age) moved[age + 1] = people[age] * survival[age] * rate[age];
-    }
-    moved[open] += people[open] * survival[open] * rate[open];
-  }
+  count_net_movers(residents, births, rates_, *migrants_);
   rates_.migration_rate = nullptr;
   rates_.newborn.migration_rate = {};
   rates_.migrants = migrants_;

@@ -63,7 +63,10 @@ class BandSetting {
     double factor = 1;
     double added = 0;
     const double missing = change_.amount / 1000 * sums_.person_years - sums_.events;
-    if (!is_met && change_.rate != RateKind::migration && sums_.free_events > 0) {
+    // Where there are next to no births, their pattern by age is noise that a factor would blow up.
+    const bool can_scale = change_.rate == RateKind::mortality ||
+                           (change_.rate == RateKind::fertility && missing < 100 * sums_.free_events);
+    if (!is_met && can_scale && sums_.free_events > 0) {
       factor = std::max(0.0, 1 + missing / sums_.free_events);
       if (missing + sums_.free_events < -1e-6) warn_of_other_settings(change_, planner_.plan.notes);
     } else if (!is_met && sums_.free_exposure > 1e-6) {

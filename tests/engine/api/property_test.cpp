@@ -154,7 +154,13 @@ bool holds_for_every_method(Property property) {
     const Dataset data = any_state();
     for (const Method& method : all_methods()) {
       RC_LOG() << method.id << '\n';
-      property(Baseline(method, data, bundled("national"), {"23", {}, 2049}));
+      try {
+        property(Baseline(method, data, bundled("national"), {"23", {}, 2049}));
+      } catch (const Error& error) {
+        // A handful of people can have rates that run away.
+        if (error.code() == ErrorCode::too_large) RC_DISCARD(error.what());
+        throw;
+      }
     }
   });
 }

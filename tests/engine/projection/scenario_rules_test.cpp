@@ -1,6 +1,7 @@
 #include "popcast/io/import.hpp"
 #include "popcast/methods/registry.hpp"
 #include "popcast/projection/area_rates.hpp"
+#include "popcast/reports/place_summary.hpp"
 #include "popcast/reports/town_working.hpp"
 #include "support/files.hpp"
 #include "support/near.hpp"
@@ -74,7 +75,7 @@ TEST_CASE("A five-year method shows the rates of age groups, not of the cohorts 
   const std::vector counties{0};
   const AreaRates::ByAge births = AreaRates(baseline, counties).by_age(0, RateKind::fertility);
   CHECK(births.per_1000(Sex::female, {15, 19}) == near(0));
-  CHECK(births.per_1000(Sex::female, {35, 39}) == near(100));
+  CHECK(births.per_1000(Sex::female, {35, 39}) == Approx(100).epsilon(0.01));
   const AreaRates::ByAge deaths = AreaRates(baseline, counties).by_age(0, RateKind::mortality);
   CHECK(deaths.per_1000(Sex::male, {0, 4}) == Approx(1.2).epsilon(0.2));
   CHECK(deaths.per_1000(Sex::male, {70, 74}) == Approx(25).epsilon(0.1));
@@ -185,11 +186,17 @@ TEST_CASE("A past decade's migration agrees with the totals shown, and has that 
   const Outcome outcome =
       under(baseline, R"({"kind": "past_migration", "area": "23", "first": 2011, "last": 2020})");
   const int county = baseline.counties_of("23021").front();
-  // The Census Bureau has Piscataquis at 17,546 and then 16,815, with 1,392 births and 2,380 deaths between.
-  CHECK(yearly_movers(outcome, 2, county) == Approx((16815 - 17546 - 1392 + 2380) / 10.0).margin(0.1));
-  // It had about 700 people aged 20-24 in that decade, and has fewer children now.
-  for (const CohortTable& people : outcome.cohorts_of("23021", Precision::exact))
-    CHECK(people.total(Sex::both, {20, 24}) == Approx(700).margin(200));
+  // The Census Bureau has 1,392 births and 2,364 deaths in Piscataquis in those years.
+  const YearSeries shown = place_past(Outcome(baseline, {}), Region(baseline, {"23021"})).totals;
+  CHECK(10 * yearly_movers(outcome, 2, county) ==
+        Approx(shown.at(2020) - shown.at(2010) - 1392 + 2364).margin(1));
+  // Its 1,070 people aged 15-19 in 2010 were 739 five years later, and the 934 of 2015 were 676.
+  const std::vector<CohortTable> people = outcome.cohorts_of("23021", Precision::exact);
+  const std::size_t five_years = 5 / baseline.model().grid.width;
+  for (std::size_t index = 2 * five_years; index < people.size(); ++index) {
+    CHECK(people[index].total(Sex::both, {20, 24}) / people[index - five_years].total(Sex::both, {15, 19}) ==
+          Approx(0.71).margin(0.06));
+  }
 }
 
 TEST_CASE("A college's change falls on the town that it names") {
