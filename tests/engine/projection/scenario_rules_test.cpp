@@ -68,6 +68,11 @@ TEST_CASE("Rates by age are the data's own kind, with the deaths of infants") {
   const Outcome worse = under(
       baseline, R"({"kind": "age_rate", "area": "23", "rate": "mortality", "age": "0", "per_1000": 15})");
   CHECK(deaths(worse) - deaths(Outcome(baseline, {})) == Approx(4).margin(0.4));
+  // By the life table, about 1,200 men of 84 and over then survive at 0.76 instead of 0.86.
+  const Outcome oldest = under(
+      baseline,
+      R"({"kind": "age_rate", "area": "23", "rate": "mortality", "age": "85+", "sex": "male", "per_1000": 300})");
+  CHECK(deaths(oldest) - deaths(Outcome(baseline, {})) == Approx(120).epsilon(0.1));
 }
 
 TEST_CASE("A five-year method shows the rates of age groups, not of the cohorts that pass through them") {

@@ -105,10 +105,6 @@ TEST_CASE("A rate by age replaces the method's own") {
   CHECK(flows_with(R"("rate": "fertility", "age": "35-39", "per_1000": 40)").births == near(12));
   CHECK(flows_with(R"("rate": "migration", "age": "50-54", "sex": "male", "per_1000": -100)").net_migration ==
         near(-3));
-  // Ten women of 84 and ten of 85+ lose half of their number; a rate of none from 80 on spares most of them.
-  const double spared =
-      20 - flows_with(R"("rate": "mortality", "age": "80+", "sex": "female", "per_1000": 0)").deaths;
-  CHECK(spared == Approx(9.5).margin(0.5));
 }
 
 TEST_CASE("An edit projects again only the counties that it touches") {
