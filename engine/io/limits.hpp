@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include "popcast/dataset/measure.hpp"
+#include "popcast/dataset/record.hpp"
 
 // Each limit is set above what the Census Bureau's national files need.
 namespace popcast::limits {
@@ -25,8 +25,14 @@ inline bool may_be_negative(Measure measure) {
   return measure == Measure::net_migration || measure == Measure::mortality_decline;
 }
 
-inline bool allows(Measure measure, double value) {
-  return std::abs(value) <= largest_value && (value >= 0 || may_be_negative(measure));
+/// A county may lose people while its state gains, and its share of the state's migration is then negative.
+inline bool may_be_negative(const RecordKey& key) {
+  return may_be_negative(key.measure) ||
+         (key.measure == Measure::projection && key.group == "migration_share");
+}
+
+inline bool allows(const RecordKey& key, double value) {
+  return std::abs(value) <= largest_value && (value >= 0 || may_be_negative(key));
 }
 
 }  // namespace popcast::limits

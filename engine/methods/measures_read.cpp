@@ -48,6 +48,7 @@ constexpr auto measures_read = std::to_array<MeasureRead>({
     {Measure::long_run_population, for_nation | for_state, "minnesota-2017"},
     {Measure::projection, for_nation, "maine-2021 minnesota-2017"},
     {Measure::projection, for_state, "minnesota-2017", true},
+    {Measure::projection, for_county, "michigan-2024", true},
     {Measure::projection, for_county, "north-carolina-2024 michigan-2024", true},
     {Measure::forecast_model, for_state | for_county, "north-carolina-2024", true},
     {Measure::method_setting, for_state | for_county, "north-carolina-2024", true},

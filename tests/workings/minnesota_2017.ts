@@ -1,10 +1,12 @@
 // docs/methods/minnesota-2017.md, launched in 2019.
 import {
+  at,
   type Figures,
   leastSquares,
   type Point,
   partOfSex,
   range,
+  root,
   sum,
   survivalFrom,
   survivorsOf,
@@ -13,8 +15,12 @@ import {
 } from "./arithmetic.ts";
 import {
   ages,
+  births as birthsOnRecord,
+  counties,
+  deaths,
   oldest,
   pastMigrationRate,
+  peopleOfCounty,
   peopleOfState,
   stateBirthRate,
   stateDeathRate,
@@ -74,16 +80,57 @@ const pastRate = pastMigrationRate(
   [2015, 2016],
   survivalFrom(stateDeathRate([2016, 2017]), oldest),
 );
-const preliminaryBirths = birthsTo(withPastMigration(survivorsWith(0), pastRate).people);
-const { people, weight } = withPastMigration(survivorsWith(preliminaryBirths), pastRate);
 
 // Steps 4 and 5: adjustment to the total
 
-const gapPerWeight = (stateTotal(2020) - total(people, oldest)) / total(weight, oldest);
-const in2020: Table = (sex, age) => people(sex, age) + gapPerWeight * weight(sex, age);
+function adjustedWith(born: number): Table {
+  const { people, weight } = withPastMigration(survivorsWith(born), pastRate);
+  const gapPerWeight = (stateTotal(2020) - total(people, oldest)) / total(weight, oldest);
+  return (sex, age) => people(sex, age) + gapPerWeight * weight(sex, age);
+}
 
-// The births that are reported are those of the adjusted women. The infants stay as they are.
-const births = birthsTo(in2020);
+// The infants are the children of the adjusted women. The root is sought in ten thousands.
+const births = 1e4 * root((x) => 1e4 * x - birthsTo(adjustedWith(1e4 * x)), 0, 1);
+const in2020 = adjustedWith(births);
+
+// Counties: the state's births and deaths, shared by each county's level of 2015-2019
+
+const levelYears = range(2015, 2019);
+const level = (seen: (year: number) => number, expected: (year: number) => number) =>
+  (sum(levelYears, seen) + 5) / (sum(levelYears, expected) + 5);
+const dying: Table = (sex, age) => 1 - survival.ofCohort(sex, age);
+
+const mortalityLevels = counties.map((county) =>
+  level(
+    (year) => total(deaths(county, year), oldest),
+    (year) => total((sex, age) => peopleOfCounty(county, year)(sex, age) * dying(sex, age), oldest),
+  ),
+);
+const fertilityLevels = counties.map((county) =>
+  level(
+    (year) => sum(ages, (age) => birthsOnRecord(county, year, age)),
+    (year) => sum(ages, (age) => fertility(age) * peopleOfCounty(county, year)("female", age)),
+  ),
+);
+
+function survivalIn(county: number): Table {
+  return (sex, age) => {
+    const weighted = sum(
+      counties,
+      (each) => at(mortalityLevels, each) * peopleOfCounty(each, 2019)(sex, age),
+    );
+    return 1 - (dying(sex, age) * at(mortalityLevels, county) * launch(sex, age)) / weighted;
+  };
+}
+
+function closedBirthsWeight(county: number): number {
+  const women = (age: number) => peopleOfCounty(county, 2019)("female", age);
+  const atEnd = (age: number) => women(age - 1) * survivalIn(county)("female", age - 1);
+  return (
+    at(fertilityLevels, county) *
+    sum(range(10, 54), (age) => (fertility(age) * (women(age) + atEnd(age))) / 2)
+  );
+}
 
 export const figures: Figures = {
   "share of the nation in 2020": shareOfNation(2020),
@@ -91,8 +138,10 @@ export const figures: Figures = {
   "curve in 2060": stateTotal(2060),
   "curve's growth to 2020": stateTotal(2020) / stateTotal(2019),
   "curve in 2060, with the region at 20% in 2040": nation(2060) * shareOfNation(2060, [[2040, 0.2]]),
-  "fertility at 25": fertility(25),
-  "survival of men 70": survival.ofCohort("male", 70),
+  "survival of men 70 in the second county": survivalIn(1)("male", 70),
+  "births to 2020 in the second county, with no migration":
+    (closedBirths * closedBirthsWeight(1)) / sum(counties, closedBirthsWeight),
+  "deaths to 2020": total(launch, oldest) + births - total(survivorsWith(births), oldest),
   "births to 2020": births,
   "girls 0 in 2020": in2020("female", 0),
   "women 31 in 2020": in2020("female", 31),

@@ -23,11 +23,13 @@ History history_of_span(const Evidence& evidence, const History& to_launch, cons
   // A year without ages is interpolated, which takes the next year that has them.
   const std::vector<int> years = to_launch.years_with_ages(state);
   const auto end = std::lower_bound(years.begin(), years.end(), last);
-  if (end == years.end() || *end >= to_launch.launch()) return to_launch;
+  if (end == years.begin() || end == years.end() || *end >= to_launch.launch()) return to_launch;
 
+  bool has_later_series = false;
   bool ends_at_break = false;
   for (const AreaCode& area : projected_areas(evidence, state, to_launch.launch())) {
     if (!series_begins_within(evidence, area, *end, to_launch.launch())) continue;
+    has_later_series = true;
     ends_at_break = ends_at_break || series_begins_within(evidence, area, *end, *end);
     notes.remark("span_as_published"_code,
                  concat("Rates from the years up to ", *end,
@@ -35,6 +37,7 @@ History history_of_span(const Evidence& evidence, const History& to_launch, cons
                         "turn a census correction into migration."),
                  area);
   }
+  if (!has_later_series) return to_launch;
   // In a census year both series have a figure, and the span belongs to the one that ends there.
   return {ends_at_break ? evidence.as_of(*end) : evidence, *end, notes};
 }

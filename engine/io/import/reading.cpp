@@ -125,7 +125,7 @@ void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange 
   if (!value) {
     if (withheld_.count++ == 0) withheld_.first_line = sheet.line();
     record(area, key).has_withheld_cells = true;
-  } else if (*value < 0 && !limits::may_be_negative(key.measure)) {
+  } else if (*value < 0 && !limits::may_be_negative(key)) {
     sheet.fail(column,
                concat("is negative, which ", name_of(key.measure),
                       " cannot be. Correct it, or write \"Suppressed\" if it stands for an unknown figure."));
@@ -136,7 +136,7 @@ void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange 
 
 void Reading::add_from_line(const AreaCode& area, const RecordKey& key, const Cell& cell, std::size_t line) {
   const FileLine at{file_, static_cast<std::uint32_t>(line)};
-  if (!limits::allows(key.measure, cell.value)) {
+  if (!limits::allows(key, cell.value)) {
     throw Error(ErrorCode::bad_file, draft_.place(at), ": ", cell.value, " cannot be the ",
                 describe_record(area, key), ". Correct it.");
   }

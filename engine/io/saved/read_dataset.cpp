@@ -187,7 +187,7 @@ class SavedDatasetReader {
       for (Cell& cell : cells) {
         const std::size_t index = values.size();
         cell.value = row[index].get<double>() + saved::reference_value(values, index, cells.size(), coding);
-        if (!limits::allows(key.measure, cell.value)) {
+        if (!limits::allows(key, cell.value)) {
           damaged(concat(place_, " has the value ", cell.value, " for area ", area, " in ", year));
         }
         values.push_back(cell.value);

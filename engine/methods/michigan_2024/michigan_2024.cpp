@@ -1,10 +1,9 @@
 #include <algorithm>
 
-#include "popcast/core/text.hpp"
 #include "popcast/dataset/vital/decline_pattern.hpp"
 #include "popcast/demography/life_table.hpp"
-#include "popcast/demography/mobility.hpp"
-#include "popcast/methods/michigan_2024/base_rates.hpp"
+#include "popcast/methods/common/past_span.hpp"
+#include "popcast/methods/michigan_2024/state_migration.hpp"
 
 namespace popcast {
 namespace michigan {
@@ -18,11 +17,12 @@ struct CountyBaseline {
   SharedTable migrants;
 };
 
-CountyBaseline baseline_of(const FitInputs& inputs, const AreaCode& area, Years years) {
+CountyBaseline baseline_of(const FitInputs& inputs, const FitInputs& of_years, const AreaCode& area,
+                           Years years) {
   CountyBaseline county{area, inputs.history.cohorts(area, inputs.launch, ages), {}, {}, {}};
   county.birth_rates = baseline_birth_rates(inputs, area, county.launch);
-  county.death_rates = baseline_death_rates(inputs, area, county.launch, years);
-  county.migrants = share(residual_migrants(inputs, area, county.death_rates, years));
+  county.death_rates = baseline_death_rates(of_years, area, county.launch, years);
+  county.migrants = share(residual_migrants(of_years, area, county.death_rates, years));
   return county;
 }
 
@@ -50,56 +50,19 @@ std::vector<StepRates> steps_of_births_and_deaths(const FitInputs& inputs, const
   return steps;
 }
 
-/// What the state's projected net migration adds to the sum of the counties' own, in each year.
-std::vector<double> state_migration_gaps(const FitInputs& inputs, double of_counties, Years years) {
-  const double level = inputs.parameters.at("state_migration");
-  const double trend = inputs.parameters.at("state_migration_trend");
-  const bool is_given = inputs.parameters.at("state_migration_given") == 1 || level != 0;
-  if (!is_given) {
-    inputs.notes.stand_in(
-        "state_migration"_code,
-        concat(
-            "In place of the state's own projection of migration, its net migration starts from the mean of ",
-            years.first, "-", years.last, ": ", readable_text(of_counties), " people a year."));
-  }
-  std::vector<double> gaps(inputs.step_count);
-  for (int step = 0; step < inputs.step_count; ++step)
-    gaps[step] = (is_given ? level - of_counties : 0) + trend * step;
-  return gaps;
-}
-
-/// A county takes its share of the state's people as its part of the gap, at the ages that move most.
-void add_migration(std::vector<StepRates>& steps, const CountyBaseline& county, double state_people,
-                   const std::vector<double>& gaps) {
-  CohortTable part = county.launch * typical_mobility(ages);
-  if (part.total() > 0) part *= county.launch.total() / state_people / part.total();
-  for (std::size_t step = 0; step < steps.size(); ++step) {
-    const bool is_as_before = step > 0 && gaps[step] == gaps[step - 1];
-    steps[step].migrants =
-        is_as_before ? steps[step - 1].migrants : share(*county.migrants + part * gaps[step]);
-  }
-}
-
 void fit(const FitInputs& inputs, Model& model) {
   const Years years = baseline_years(inputs);
+  const PastSpan baseline(inputs, years.last);
   const DeclinePattern pattern =
       decline_pattern_for(inputs.evidence, inputs.state, inputs.launch, inputs.notes);
 
-  std::vector<CountyBaseline> counties;
-  double people = 0;
-  double migrants = 0;
   for (const AreaCode& area : inputs.counties) {
-    counties.push_back(baseline_of(inputs, area, years));
-    people += counties.back().launch.total();
-    migrants += counties.back().migrants->total();
-  }
-  const std::vector<double> gaps = state_migration_gaps(inputs, migrants, years);
-
-  for (const CountyBaseline& county : counties) {
+    const CountyBaseline county = baseline_of(inputs, baseline.inputs(), area, years);
     std::vector<StepRates> steps = steps_of_births_and_deaths(inputs, county, pattern);
-    add_migration(steps, county, people, gaps);
-    model.counties.push_back({county.area, {{"", county.launch, std::move(steps), {}}}});
+    for (StepRates& rates : steps) rates.migrants = county.migrants;
+    model.counties.push_back({area, {{"", county.launch, std::move(steps), {}}}});
   }
+  share_state_migration(inputs, years, model.counties);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "popcast/methods/minnesota_2017/counties.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "popcast/demography/forecast.hpp"
@@ -11,9 +12,12 @@ namespace {
 
 constexpr int county_history_years = 24;
 constexpr int county_test_years = 14;
+constexpr int county_level_years = 5;
 
 Yearly county_forecast(const FitInputs& inputs, const AreaCode& county) {
-  const Yearly past = without_gaps(inputs.history.totals(county), inputs.launch - county_history_years + 1);
+  const int first = inputs.launch - county_history_years + 1;
+  inputs.history.read_totals(county, first, inputs.launch);
+  const Yearly past = without_gaps(inputs.history.looking().totals(county), first);
   Yearly totals = forecast(best_trend_model({&past, 1}, county_test_years), past, inputs.step_count);
   for (double& total : totals) {
     if (total < -1e-6)
@@ -24,37 +28,111 @@ Yearly county_forecast(const FitInputs& inputs, const AreaCode& county) {
   return totals;
 }
 
-/// Children under five for each birth that the state's rates give the women. Without it a college county,
-/// with its many young women, would fill with babies.
-double children_per_birth(const PopulationModel& model, const CohortTable& people) {
-  const std::vector<double>& fertility = model.steps.front().fertility;
-  const double births =
-      std::inner_product(fertility.begin(), fertility.end(), people.of(Sex::female).begin(), 0.0);
-  // Five births and their children are added, to steady the smallest counties.
-  return (people.total(Sex::both, {0, 4}) + 25) / (births + 5);
+/// Events seen over those expected at the state's rates. Five are added to each, to steady the smallest
+/// counties.
+double level_of(double seen, double expected) {
+  return (seen + 5) / (expected + 5);
 }
 
-/// One county on its way, before it is raked.
+/// One county on its way.
 struct CountyDraft {
-  StepRates rates;
-  CohortTable weights;
-  Yearly totals;
+  PopulationModel* model = nullptr;
+  double fertility_level = 1;
+  double mortality_level = 1;
   std::vector<CohortTable> cohorts;
 };
 
-void draft_next_year(std::span<CountyDraft> drafts, int step, const CohortTable& state) {
-  Matrix cells;
-  std::vector<double> totals;
-  for (const CountyDraft& draft : drafts) totals.push_back(draft.totals[step]);
-  scale_to_total(totals, state.total());
-  for (std::size_t county = 0; county < drafts.size(); ++county) {
-    CountyDraft& draft = drafts[county];
-    CohortTable next(state.grid());
-    advance(draft.cohorts.back(), draft.rates, next);
-    spread_change(next, totals[county] - next.total(), draft.weights);
-    cells.emplace_back(next.cells().begin(), next.cells().end());
-    draft.cohorts.push_back(std::move(next));
+CountyDraft draft_of(const FitInputs& inputs, CountyModel& county, bool has_births) {
+  PopulationModel& model = county.populations.front();
+  const StepRates& state = model.steps.front();
+  Components seen;
+  Components expected;
+  const int first =
+      std::max(inputs.launch - county_level_years + 1, inputs.history.years_with_ages(county.area).front());
+  for (int year = first; year <= inputs.launch; ++year) {
+    const CohortTable people = inputs.history.nearest_cohorts(county.area, year, single_ages_to_100);
+    // Without births on record, the young children show the level. Else a college county, with its many young
+    // women, would fill with babies.
+    seen.births += has_births ? sum_of(inputs.vital.births(county.area, year, five_year_ages))
+                              : people.total(Sex::both, {0, 4}) / 5;
+    seen.deaths += inputs.vital.deaths(county.area, year, five_year_ages).total();
+    expected.births += births_between(state, people, people);
+    expected.deaths += people.total() - (people * *state.survival).total();
   }
+  return {
+      &model, level_of(seen.births, expected.births), level_of(seen.deaths, expected.deaths), {model.launch}};
+}
+
+std::vector<CountyDraft> drafts_of(const FitInputs& inputs, std::span<CountyModel> counties) {
+  // A lone county is the state, whatever its own record.
+  if (counties.size() == 1) {
+    PopulationModel& model = counties.front().populations.front();
+    return {{&model, 1, 1, {model.launch}}};
+  }
+  std::vector<CountyDraft> drafts;
+  for (CountyModel& county : counties)
+    drafts.push_back(
+        draft_of(inputs, county, !yearly_totals(inputs.evidence, county.area, Measure::births).empty()));
+  return drafts;
+}
+
+/// Shares the state's deaths of each age and sex by the counties' people times their levels.
+void share_deaths(std::span<CountyDraft> drafts, int step) {
+  CohortTable people(single_ages_to_100);
+  CohortTable weighted(single_ages_to_100);
+  for (const CountyDraft& draft : drafts) {
+    people += draft.cohorts[step];
+    weighted.add_scaled(draft.cohorts[step], draft.mortality_level);
+  }
+  for (const CountyDraft& draft : drafts) {
+    CohortTable survival = *draft.model->steps[step].survival;
+    for (std::size_t cell = 0; cell < survival.cells().size(); ++cell) {
+      if (weighted.cells()[cell] <= 0) continue;
+      const double level = draft.mortality_level * people.cells()[cell] / weighted.cells()[cell];
+      survival.cells()[cell] = std::max(0.0, 1 - level * (1 - survival.cells()[cell]));
+    }
+    draft.model->steps[step].survival = share(std::move(survival));
+  }
+}
+
+/// Shares the state's births by those that its rates give each county, times the county's level.
+void share_births(std::span<CountyDraft> drafts, int step) {
+  double births = 0;
+  double weighted = 0;
+  for (const CountyDraft& draft : drafts) {
+    const double expected =
+        births_between(draft.model->steps[step], draft.cohorts[step], draft.cohorts[step + 1]);
+    births += expected;
+    weighted += expected * draft.fertility_level;
+  }
+  if (weighted <= 0) return;
+  for (const CountyDraft& draft : drafts) {
+    for (double& rate : draft.model->steps[step].fertility) rate *= draft.fertility_level * births / weighted;
+  }
+}
+
+/// Past migration rates repeat what happened once, such as the opening of a prison, and the sexes would drift
+/// apart. So each age's share of women is drawn back toward that of its group at the launch.
+void steady_sexes(CohortTable& people, const CohortTable& launch) {
+  constexpr double yearly_pull = 0.2;
+  const CohortTable groups = regroup(launch, five_year_ages);
+  for (int age = 0; age < people.ages(); ++age) {
+    const int group = five_year_ages.index_of(age);
+    const double at_launch = groups(Sex::female, group) + groups(Sex::male, group);
+    if (at_launch <= 0) continue;
+    const double women =
+        (people(Sex::female, age) + people(Sex::male, age)) * groups(Sex::female, group) / at_launch;
+    const double change = yearly_pull * (women - people(Sex::female, age));
+    people(Sex::female, age) += change;
+    people(Sex::male, age) -= change;
+  }
+}
+
+void rake_to_state(std::span<CountyDraft> drafts, const std::vector<double>& totals,
+                   const CohortTable& state) {
+  Matrix cells;
+  for (const CountyDraft& draft : drafts)
+    cells.emplace_back(draft.cohorts.back().cells().begin(), draft.cohorts.back().cells().end());
   rake(cells, totals, state.cells());
   for (std::size_t county = 0; county < drafts.size(); ++county) {
     std::copy(cells[county].begin(), cells[county].end(), drafts[county].cohorts.back().cells().begin());
@@ -63,25 +141,61 @@ void draft_next_year(std::span<CountyDraft> drafts, int step, const CohortTable&
 
 }  // namespace
 
+double births_between(const StepRates& rates, const CohortTable& start, const CohortTable& end) {
+  const auto births_to = [&](const CohortTable& people) {
+    return std::inner_product(rates.fertility.begin(), rates.fertility.end(), people.of(Sex::female).begin(),
+                              0.0);
+  };
+  return (births_to(start) + births_to(end)) / 2;
+}
+
+void share_births_and_deaths(const FitInputs& inputs, std::span<CountyModel> counties) {
+  std::vector<CountyDraft> drafts = drafts_of(inputs, counties);
+  for (int step = 0; step < inputs.step_count; ++step) {
+    const auto advance_all = [&] {
+      for (CountyDraft& draft : drafts) {
+        draft.cohorts.resize(step + 2, CohortTable(single_ages_to_100));
+        advance(draft.cohorts[step], draft.model->steps[step], draft.cohorts[step + 1]);
+      }
+    };
+    share_deaths(drafts, step);
+    advance_all();  // For the women at the end of the year.
+    share_births(drafts, step);
+    advance_all();
+  }
+}
+
 void share_among_counties(const FitInputs& inputs, const PopulationPath& state,
                           std::span<const CohortTable> migration_rates, std::span<CountyModel> counties) {
-  std::vector<CountyDraft> drafts;
-  for (std::size_t index = 0; index < counties.size(); ++index) {
-    const PopulationModel& model = counties[index].populations.front();
-    StepRates rates = model.steps.front();
-    rates.migration_rate = share(migration_rates[index]);
-    rates.newborn.migration_rate.fill(
-        children_per_birth(model, model.launch) / children_per_birth(model, state.cohorts.front()) - 1);
-    drafts.push_back({rates,
-                      adjustment_weights(migration_rates[index]),
-                      county_forecast(inputs, counties[index].area),
-                      {model.launch}});
+  std::vector<CountyDraft> drafts = drafts_of(inputs, counties);
+  std::vector<Yearly> forecasts;
+  std::vector<CohortTable> weights;
+  for (std::size_t county = 0; county < counties.size(); ++county) {
+    forecasts.push_back(county_forecast(inputs, counties[county].area));
+    weights.push_back(adjustment_weights(migration_rates[county]));
   }
-  for (int step = 0; step < inputs.step_count; ++step) draft_next_year(drafts, step, state.cohorts[step + 1]);
-  for (std::size_t index = 0; index < counties.size(); ++index) {
-    control_to_cohorts(counties[index].populations.front(),
-                       [&](int step, CohortTable& people) { people = drafts[index].cohorts[step + 1]; });
+  for (int step = 0; step < inputs.step_count; ++step) {
+    std::vector<double> totals;
+    totals.reserve(forecasts.size());
+    for (const Yearly& forecast : forecasts) totals.push_back(forecast[step]);
+    scale_to_total(totals, state.cohorts[step + 1].total());
+    share_deaths(drafts, step);
+    for (std::size_t county = 0; county < drafts.size(); ++county) {
+      CountyDraft& draft = drafts[county];
+      StepRates rates = draft.model->steps[step];
+      rates.migration_rate = share(migration_rates[county]);
+      for (double& rate : rates.fertility) rate *= draft.fertility_level;
+      CohortTable& next = draft.cohorts.emplace_back(single_ages_to_100);
+      advance(draft.cohorts[step], rates, next);
+      spread_change(next, totals[county] - next.total(), weights[county]);
+      steady_sexes(next, draft.model->launch);
+    }
+    rake_to_state(drafts, totals, state.cohorts[step + 1]);
+    share_births(drafts, step);
   }
+  for (const CountyDraft& draft : drafts)
+    control_to_cohorts(*draft.model,
+                       [&](int step, CohortTable& people) { people = draft.cohorts[step + 1]; });
 }
 
 }  // namespace popcast::minnesota

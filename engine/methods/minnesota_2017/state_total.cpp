@@ -1,11 +1,13 @@
 #include "popcast/methods/minnesota_2017/state_total.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "popcast/core/error.hpp"
 #include "popcast/core/states.hpp"
 #include "popcast/dataset/national_tables.hpp"
 #include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/provenance.hpp"
 #include "popcast/demography/regression.hpp"
 
 namespace popcast::minnesota {
@@ -17,8 +19,22 @@ YearSeries where_positive(YearSeries people) {
   return people;
 }
 
+/// The regressions' years: the censuses from `first_year`, and every year from `yearly_from`.
+bool is_fitted_year(const FitInputs& inputs, int year) {
+  return year >= whole_parameter(inputs, "first_year") &&
+         (year % 10 == 0 || year >= whole_parameter(inputs, "yearly_from"));
+}
+
+/// Every year on record. The fitted ones are marked as read.
 YearSeries long_run(const FitInputs& inputs, std::string_view area) {
-  return where_positive(long_run_totals(inputs.evidence, AreaCode(area), inputs.launch));
+  const AreaCode code(area);
+  if (inputs.evidence.log() != nullptr) {
+    for (const auto& [year, record] : winners_by_year(
+             inputs.evidence.records(code, Measure::long_run_population), inputs.evidence.known_until())) {
+      if (year <= inputs.launch && is_fitted_year(inputs, year)) record.read();
+    }
+  }
+  return where_positive(long_run_totals(inputs.evidence.logged_in(nullptr), code, inputs.launch));
 }
 
 YearSeries region_history(const FitInputs& inputs, const State& state) {
@@ -32,32 +48,34 @@ YearSeries region_history(const FitInputs& inputs, const State& state) {
   return region;
 }
 
-/// The log of the part's share in each year from `first_year`, and in any later year for which the user
+/// The log of the part's share in each fitted year, and in any later year for which the user
 /// gives a projected share.
 YearSeries log_shares(const FitInputs& inputs, const YearSeries& part, const YearSeries& whole,
                       const std::string& group) {
   const int first_year = whole_parameter(inputs, "first_year");
   YearSeries logs;
   for (const auto& [year, people] : part) {
-    if (year >= first_year && whole.contains(year)) logs[year] = std::log(people / whole.at(year));
+    if (is_fitted_year(inputs, year) && whole.contains(year)) logs[year] = std::log(people / whole.at(year));
   }
   if (logs.size() < 3) {
-    throw Error(ErrorCode::missing_input,
-                "minnesota-2017 needs the totals of the nation and of each state in the region for at least "
-                "three years from ",
-                first_year, " to ", inputs.launch, ", and has ", logs.size(),
-                ". Give an earlier first_year, or add the Census Bureau's state totals as the measure "
-                "long_run_population.");
+    throw Error(
+        ErrorCode::missing_input,
+        "minnesota-2017 needs the totals of the nation and of each state in the region for at least "
+        "three years from ",
+        first_year, " to ", inputs.launch, ", and has ", logs.size(),
+        ". Give an earlier first_year or yearly_from, or add the Census Bureau's state totals as the measure "
+        "long_run_population.");
   }
   for (const auto& [year, record] :
        winners_by_year(inputs.evidence.records(inputs.state, Measure::projection, group), {})) {
     const double percent = count_of(*record.cells).value_or(0);
     if (percent <= 0 || percent > 100) {
-      throw Error(ErrorCode::bad_file, "The projected ", group, " of area ", inputs.state, " for ",
-                  record.year, " is ", percent,
+      throw Error(ErrorCode::bad_file, "The projected ", group, " of ",
+                  display_name(inputs.evidence.area(inputs.state)), " for ", record.year, " is ", percent,
                   ". Give a percentage above 0 and up to 100, with no sex or age.");
     }
     if (record.year <= inputs.launch) continue;
+    record.read();
     logs[record.year] = std::log(percent / 100);
     inputs.notes.remark("projected_shares_used"_code,
                         concat("The projected figures given as ", group, " are part of its regression."));
@@ -90,15 +108,34 @@ Yearly projected_share(const FitInputs& inputs, const YearSeries& logs) {
   return shares;
 }
 
+/// Marks the years that the run uses: those up to its end, and the two that give the growth past the last.
+void read_national_projection(const FitInputs& inputs, const SeriesRun& run, const YearSeries& people) {
+  const int end = inputs.launch + inputs.step_count;
+  const int last = people.rbegin()->first;
+  const int from =
+      end > last ? std::min(inputs.launch, last - whole_parameter(inputs, "growth_years")) : inputs.launch;
+  for (const Observed& record : run.records) {
+    if (!people.contains(record.year) || record.year < years_around(people, from)[0] ||
+        record.year > years_around(people, end)[1])
+      continue;
+    if (record.read().size() > 1 && run.series().is_own()) {
+      inputs.notes.remark(
+          "national_ages_unused"_code,
+          "This method uses only the totals of your national projection, not its ages or sexes.");
+    }
+  }
+}
+
 /// The winning projection among those that pass the launch.
 YearSeries national_projection(const FitInputs& inputs) {
   const std::vector<Observed> records = inputs.evidence.records(nation_code, Measure::projection);
   for (const SeriesRun& run : runs_by_precedence(records, {})) {
     if (run.records.back().year <= inputs.launch) continue;
     YearSeries people = where_positive(winning_totals({run.records.begin(), run.records.end()}, {}));
-    if (!people.empty())
-      inputs.notes.remark("national_projection"_code,
-                          concat("The nation follows the projection ", run.series().id, "."));
+    if (people.empty()) return people;
+    read_national_projection(inputs, run, people);
+    inputs.notes.remark("national_projection"_code,
+                        concat("The nation follows the projection ", run.series().id, "."));
     return people;
   }
   return {};

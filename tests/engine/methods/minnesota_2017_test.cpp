@@ -46,9 +46,9 @@ TEST_CASE("Minnesota: a small state, stage by stage") {
   CHECK(has_note(model, NoteKind::warning, "3.2% below"));
 
   INFO("step 3a: fertility of 2017, survival of 2015-2017");
-  const StepRates& rates = model.counties[1].populations[0].steps[0];
-  CHECK(rates.fertility[25] == exactly(worked("fertility at 25")));
-  CHECK((*rates.survival)(Sex::male, 70) == exactly(worked("survival of men 70")));
+  CHECK(state.components[0].deaths == exactly(worked("deaths to 2020")));
+  CHECK((*model.counties[1].populations[0].steps[0].survival)(Sex::male, 70) ==
+        exactly(worked("survival of men 70 in the second county")));
 
   INFO("steps 3b to 5: past migration by age, adjusted to the total");
   CHECK(state.cohorts[1](Sex::female, 0) == exactly(worked("girls 0 in 2020")));
@@ -61,20 +61,55 @@ TEST_CASE("Minnesota: a small state, stage by stage") {
         exactly(state.cohorts[1].total() * 65145 / (65145 + 30603)));
 }
 
-TEST_CASE("Minnesota: the zero-migration series is also the scenario with no migration") {
+TEST_CASE("Minnesota: the zero-migration series") {
   const testing::Working worked("minnesota_2017");
   const PopulationPath closed = path_of(fit_minnesota({{"zero_migration", 1}}).counties);
   CHECK(closed.components[0].births == exactly(worked("births to 2020, with no migration")));
   CHECK(closed.cohorts[1](Sex::male, 0) == exactly(worked("boys 0 in 2020, with no migration")));
   CHECK(closed.cohorts[1].total() == exactly(worked("people in 2020, with no migration")));
 
-  const Model model = fit_minnesota();
+  INFO("in a state of one county, it is also the scenario with no migration");
+  Dataset one_county = data_of("27");
+  one_county.records.erase("27003");
+  const Model model = fit_minnesota({}, one_county);
   CountyPlan plan;
   plan.steps.resize(model.step_count);
   for (StepPlan& step : plan.steps) step.open_part = 0;
-  CHECK(project_county(model.counties[0], plan).totals.back() +
-            project_county(model.counties[1], plan).totals.back() ==
-        exactly(closed.cohorts.back().total()));
+  CHECK(project_county(model.counties[0], plan).totals.back() ==
+        exactly(path_of(fit_minnesota({{"zero_migration", 1}}, one_county).counties).cohorts.back().total()));
+}
+
+TEST_CASE("Minnesota: counties share the state's births and deaths by their own levels") {
+  const testing::Working worked("minnesota_2017");
+  const Model model = fit_minnesota({{"zero_migration", 1}});
+  CHECK(run(model.counties[1].populations[0]).components[0].births ==
+        exactly(worked("births to 2020 in the second county, with no migration")));
+}
+
+TEST_CASE("Minnesota: before 2000 the regressions take only the censuses") {
+  const testing::Working worked("minnesota_2017");
+  Dataset national = made_up_midwest();
+  put(national, nation_code, Measure::long_run_population, "", 1975, {Sex::both, {}, 800e3});
+  for (const State& state : all_states())
+    put(national, AreaCode(state.fips), Measure::long_run_population, "", 1975, {Sex::both, {}, 30e3});
+  const auto in_2060 = [&](const ParameterValues& parameters) {
+    return path_of(fit_minnesota(parameters, data_of("27"), national).counties).cohorts[41].total();
+  };
+  CHECK(in_2060({}) == exactly(worked("curve in 2060")));
+  CHECK(in_2060({{"yearly_from", 1960}}) != Approx(worked("curve in 2060")).epsilon(0.01));
+}
+
+TEST_CASE("Minnesota: the state's life table gives its survival") {
+  Dataset data = data_of("27");
+  for (const Sex sex : sexes) {
+    for (int age = 0; age <= 100; ++age)
+      put(data, "27", Measure::death_rate, "", 2018, {sex, single_ages_to_100.range(age), 0.06});
+  }
+  const Model model = fit_minnesota({{"zero_migration", 1}}, data);
+  const PopulationPath state = path_of(model.counties);
+  CHECK(state.cohorts[1](Sex::male, 41) / state.cohorts[0](Sex::male, 40) ==
+        Approx(std::exp(-0.06)).epsilon(1e-4));
+  CHECK(has_note(model, NoteKind::remark, "life table of 2018"));
 }
 
 TEST_CASE("Minnesota: a projected share joins the regression") {
@@ -140,6 +175,23 @@ TEST_CASE("Minnesota runs from 2015 to 2070, with and without migration") {
         Approx(std::pow(416795.0 / 389394, 10.0 / 15)).epsilon(1e-5));
   for (const Components& flows : closed.components) CHECK(flows.net_migration == Approx(0).margin(1e-6));
   CHECK(closed.cohorts.back().total() < open.cohorts.back().total());
+}
+
+TEST_CASE("Minnesota: no county's births or deaths jump at the launch") {
+  const Dataset& data = testing::bundled("minnesota");
+  const Model model =
+      fit(find_method("minnesota-2017"), data, testing::bundled("national"), {"27", 2019, 2020});
+  const Evidence evidence(data, testing::bundled("national"), 2019);
+  for (const CountyModel& county : model.counties) {
+    const Components first = run(county.populations[0]).components[0];
+    for (const auto& [measure, flow] :
+         {std::pair{Measure::births, first.births}, std::pair{Measure::deaths, first.deaths}}) {
+      CAPTURE(county.area, name_of(measure));
+      const double recent =
+          mean_between(yearly_totals(evidence, county.area, measure), 2015, 2019).value_or(0);
+      CHECK(flow == Approx(recent).epsilon(0.2).margin(15));
+    }
+  }
 }
 
 }  // namespace

@@ -51,3 +51,13 @@ TEST_CASE("Duplin County's census correction of -17% is not projected as people 
   // Read across the break, four steps would leave about 0.83^4, or half, of the people.
   CHECK(growth_in(fitted_on_bundle(method, "north-carolina", {"37", 2024, 2044}), "37061") > 0.9);
 }
+
+TEST_CASE("michigan-2024 gives Duplin County the migration of its published years") {
+  const Model model = fitted_on_bundle("michigan-2024", "north-carolina", {"37", 2024, 2060});
+  const Evidence in_2019(bundled("north-carolina"), bundled("national"), 2019);
+  const auto published = mean_between(yearly_totals(in_2019, "37061", Measure::net_migration), 2015, 2019);
+  const auto duplin = std::find_if(model.counties.begin(), model.counties.end(),
+                                   [](const CountyModel& county) { return county.area == "37061"; });
+  // The census correction would add some 1,000 leavers a year.
+  CHECK(duplin->populations[0].steps[0].migrants->total() == Approx(published.value_or(0)).margin(40));
+}
