@@ -6,6 +6,11 @@
 
 namespace popcast {
 
+struct CountyMoves : Movers {
+  /// 1 where no figure by age was on record, so that the state's pattern served; else 0.
+  CohortTable from_pattern{five_year_ages, 1};
+};
+
 /// Each county's yearly moves in and out by age and sex, students' moves included.
 ///
 /// A county's own figures by age are used as they are. Otherwise its students' moves are kept at their ages
@@ -16,7 +21,7 @@ class CountyMovers {
                MobilityPattern pattern, MigrationPeriod period, Notes& notes);
 
   /// Throws `missing_input` if nothing tells how many more people come than go.
-  Movers of(const CollegeCounty& county) const;
+  CountyMoves of(const CollegeCounty& county) const;
 
  private:
   struct Totals {
@@ -24,14 +29,17 @@ class CountyMovers {
     double out = 0;
   };
 
-  /// Nothing where the figures leave some ages out.
-  std::optional<Survey> whole_survey(const AreaCode& area, Measure measure) const;
+  std::optional<Survey> survey(const AreaCode& area, Measure measure,
+                               Coverage coverage = Coverage::whole) const;
+  bool is_recent(const Survey& survey) const { return survey.last_year() >= period_.first(); }
+  CountyMoves by_age(const CollegeCounty& county) const;
   Totals totals(const CollegeCounty& county, std::optional<double> in, std::optional<double> out) const;
   double turnover(const CollegeCounty& county) const;
+  std::optional<double> recent_net_migration(const AreaCode& area) const;
   double net_migration(const AreaCode& area) const;
   CohortTable by_pattern(const CollegeCounty& county, Direction direction, double total) const;
-  void keep_given_ages(const CollegeCounty& county, Direction direction, Movers& movers) const;
-  void follow_net_by_age(const CollegeCounty& county, Movers& movers) const;
+  void keep_given_ages(const CollegeCounty& county, Direction direction, CountyMoves& movers) const;
+  void follow_net_by_age(const CollegeCounty& county, CountyMoves& movers) const;
 
   const Evidence* evidence_;
   const History* history_;

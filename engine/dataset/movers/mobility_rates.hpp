@@ -4,6 +4,7 @@
 #include <string>
 
 #include "popcast/dataset/movers/college.hpp"
+#include "popcast/dataset/movers/survey.hpp"
 
 namespace popcast {
 
@@ -25,10 +26,13 @@ struct MigrationPeriod {
   int first() const { return launch - years + 1; }
 };
 
-/// The area's movers in a year, if a survey gives them by age: its rates, applied to `people`.
-std::optional<CohortTable> surveyed_movers(const Evidence& evidence, const AreaCode& area,
-                                           Direction direction, MigrationPeriod period,
-                                           const CohortTable& people);
+/// The latest figures that give every age.
+std::optional<Survey> survey_by_age(const Evidence& evidence, const AreaCode& area, Measure measure,
+                                    MigrationPeriod period);
+
+/// The area's movers in a year: the survey's rates on its `base`, applied to `people`.
+CohortTable surveyed_movers(const Evidence& evidence, const AreaCode& area, const Survey& survey,
+                            Measure base, MigrationPeriod period, const CohortTable& people);
 
 /// The yearly chance of crossing a county line other than to start or leave college, by age and sex.
 struct MobilityPattern {

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "popcast/dataset/precedence.hpp"
+#include "popcast/dataset/vital/event_cells.hpp"
 
 namespace popcast {
 namespace {
@@ -70,56 +71,104 @@ std::vector<double> spread_bands(Cells cells, Sex sex, const CohortTable& weight
   return by_age;
 }
 
-}  // namespace
-
-bool Survey::has_ages() const {
-  return std::any_of(cells.begin(), cells.end(), [](const Cell& cell) { return !cell.ages.is_all(); });
+bool has_sex_and_age(const Cells& cells, Sex sex, int age) {
+  return std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
+    return (cell.sex == sex || cell.sex == Sex::both) && cell.ages.contains(AgeRange{age, age});
+  });
 }
 
-bool Survey::is_whole() const {
+/// Tables of students leave out the ages at which there are few.
+bool is_whole(const Cells& cells, Measure measure) {
+  const auto has_age = [&](int age) {
+    return has_sex_and_age(cells, Sex::female, age) && has_sex_and_age(cells, Sex::male, age);
+  };
+  if (measure == Measure::college) return has_age(19) && has_age(20);
+  if (measure == Measure::college_arrivals) return has_age(18);
+  if (measure == Measure::graduate_students || measure == Measure::graduate_degrees) return has_age(25);
   return count_of(cells) || count_of(cells, Sex::both, {1, AgeRange::open});
 }
 
+bool has_coverage(const Cells& cells, Measure measure, Coverage coverage) {
+  if (cells.empty()) return false;
+  if (!is_whole(cells, measure)) return coverage == Coverage::partial;
+  return coverage == Coverage::whole ||
+         (coverage == Coverage::whole_by_age && has_any_age(with_survey_totals(cells)));
+}
+
+}  // namespace
+
+bool Survey::is_own() const {
+  return std::all_of(years.begin(), years.end(),
+                     [](const auto& year) { return year.second.series->is_own(); });
+}
+
+bool Survey::has_ages() const {
+  return has_any_age(with_survey_totals(*newest().cells));
+}
+
 bool Survey::covers(Sex sex, AgeRange ages) const {
-  return is_whole() || count_of(cells, sex, ages) || count_of(cells, Sex::both, ages) ||
+  const Cells& cells = *newest().cells;
+  return count_of(cells, sex, ages) || count_of(cells, Sex::both, ages) ||
          std::any_of(cells.begin(), cells.end(), [&](const Cell& cell) {
            return (cell.sex == sex || cell.sex == Sex::both) && cell.ages.contains(ages);
          });
 }
 
-double Survey::total() const {
-  if (const auto count = count_of(cells)) return *count;
-  return in_five_year_groups(cells, CohortTable(single_ages_to_85, 1)).total();
+double Survey::read_total() const {
+  double sum = 0;
+  for (const auto& [year, record] : years) sum += survey_total(record.read());
+  return sum / static_cast<double>(years.size());
+}
+
+CohortTable Survey::read_table(const CohortTable& weights) const {
+  // Years with the same bands are pooled first, so that they share one split by sex.
+  std::vector<Cells> sums;
+  for (const auto& [year, record] : years) {
+    const Cells& cells = record.read();
+    const auto sum =
+        std::find_if(sums.begin(), sums.end(), [&](const Cells& other) { return same_shape(cells, other); });
+    if (sum == sums.end()) {
+      sums.push_back(cells);
+      continue;
+    }
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) (*sum)[cell].value += cells[cell].value;
+  }
+  CohortTable table(five_year_ages);
+  for (const Cells& sum : sums) table += in_five_year_groups(with_survey_totals(sum), weights);
+  return table * (1 / static_cast<double>(years.size()));
 }
 
 std::optional<Survey> latest_survey(const Evidence& evidence, const AreaCode& area, Measure measure,
-                                    int launch, int years) {
+                                    int launch, int years, Coverage coverage) {
   std::vector<Observed> records = evidence.records(area, measure);
-  std::erase_if(records,
-                [&](const Observed& record) { return record.year > launch || record.cells->empty(); });
+  std::erase_if(records, [&](const Observed& record) {
+    return record.year > launch || !has_coverage(*record.cells, measure, coverage);
+  });
   if (records.empty()) return {};
   records = by_precedence(std::move(records), {}, [](const Observed& record) {
     return Candidate{record.series, record.year, record.cells->size(), 0, record.year};
   });
 
-  const Observed& best = records.front();
-  Survey survey{*best.cells, best.series};
-  int earliest = best.year;
-  int count = 1;
+  const Observed& newest = *std::max_element(
+      records.begin(), records.end(), [](const Observed& a, const Observed& b) { return a.year < b.year; });
+  const bool own_is_recent = records.front().series->is_own() && records.front().year > launch - years;
+  const int first = (own_is_recent ? launch : newest.year) - years + 1;
+  Survey survey;
   for (const Observed& record : records) {
-    const bool is_alike = record.series->is_own() == best.series->is_own() &&
-                          record.series->years_pooled == 1 && best.series->years_pooled == 1 &&
-                          same_shape(*record.cells, survey.cells);
-    if (!is_alike || record.year >= earliest || record.year <= best.year - years) continue;
-    for (std::size_t cell = 0; cell < survey.cells.size(); ++cell) {
-      survey.cells[cell].value += (*record.cells)[cell].value;
-    }
-    earliest = record.year;
-    ++count;
+    // Parts can be averaged only with the same parts.
+    if (coverage == Coverage::partial && !same_shape(*record.cells, *newest.cells)) continue;
+    for (int year = std::max(first, record.year - record.series->years_pooled + 1); year <= record.year;
+         ++year)
+      survey.years.try_emplace(year, record);
   }
-  for (Cell& cell : survey.cells) cell.value /= count;
-  survey.cells = with_survey_totals(std::move(survey.cells));
+  if (survey.years.empty()) return {};
   return survey;
+}
+
+double survey_total(const Cells& cells) {
+  const Cells with_totals = with_survey_totals(cells);
+  if (const auto count = count_of(with_totals)) return *count;
+  return in_five_year_groups(with_totals, CohortTable(single_ages_to_85, 1)).total();
 }
 
 CohortTable in_five_year_groups(const Cells& cells, const CohortTable& weights) {

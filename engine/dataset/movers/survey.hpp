@@ -1,29 +1,43 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <optional>
+#include <vector>
 
 #include "popcast/dataset/evidence.hpp"
 
 namespace popcast {
 
+/// Which records a reader wants. A record is whole if it has a total, or bands for both sexes at every age
+/// that matters to its measure.
+enum class Coverage : std::uint8_t { whole, whole_by_age, partial };
+
 /// The latest figures of a survey, which come in its own age bands and seldom for the launch year.
 struct Survey {
-  Cells cells;
-  const Series* series = nullptr;
+  /// The record that stands for each year. A pooled one stands for each of its years.
+  std::map<int, Observed> years;
 
+  int first_year() const { return years.begin()->first; }
+  int last_year() const { return years.rbegin()->first; }
+  const Observed& newest() const { return years.rbegin()->second; }
+  bool is_own() const;
   bool has_ages() const;
-  /// Whether there is a total, or bands for every age from one up.
-  bool is_whole() const;
-  /// Whether the bands give all of these people.
+  /// Whether the newest record's bands give all of these people.
   bool covers(Sex sex, AgeRange ages) const;
-  /// The all-ages figure if there is one, else the sum of the bands that are given.
-  double total() const;
+
+  /// The yearly mean. These two mark the records as read.
+  double read_total() const;
+  CohortTable read_table(const CohortTable& weights) const;
 };
 
-/// A user's own figures if there are any, else the newest. Yearly figures are averaged over the last
-/// `years` years that they cover; a pooled figure stands alone. Nothing dated after `launch` is used.
+/// The last `years` years on record up to `launch`. A user's own figure replaces the published one of its
+/// year, and no other. If it falls in the `years` years that end at the launch, earlier years drop out.
 std::optional<Survey> latest_survey(const Evidence& evidence, const AreaCode& area, Measure measure,
-                                    int launch, int years = 1);
+                                    int launch, int years = 1, Coverage coverage = Coverage::whole);
+
+/// A record's all-ages figure if it has one, else the sum of its bands.
+double survey_total(const Cells& cells);
 
 /// Shares each band among five-year groups in proportion to `weights`, which are by single age to 85+.
 /// Bands for both sexes are split as the all-ages figures by sex are, if there are any. What a total

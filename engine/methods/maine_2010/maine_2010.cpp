@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "popcast/dataset/vital/births_by_sex.hpp"
 #include "popcast/demography/life_table.hpp"
 #include "popcast/methods/fit.hpp"
 
@@ -69,22 +70,43 @@ CohortTable operational_survival_2010(const FitInputs& inputs, const AreaCode& c
   return rates;
 }
 
-/// The mean, over the tables that have children under five, of the girls' share of them.
-double share_of_girls(std::span<const CohortTable> tables) {
+/// The mean of the girls' yearly shares of births, from `first` on. A year with no births by sex takes their
+/// share of its children under five.
+double share_of_girls(const FitInputs& inputs, const AreaCode& county, int first,
+                      std::span<const CohortTable> people) {
+  constexpr double usual_boys_per_girl = 1.05;
+  constexpr double far_from_usual = 0.1;
   double sum = 0;
   int count = 0;
-  for (const CohortTable& people : tables) {
-    const double children = people(Sex::female, 0) + people(Sex::male, 0);
-    if (children <= 0) continue;
-    sum += people(Sex::female, 0) / children;
+  bool is_estimated = false;
+  int year = first;
+  for (const CohortTable& table : people) {
+    const auto observed = observed_female_share(inputs.evidence, county, year, year);
+    ++year;
+    const double children = table(Sex::female, 0) + table(Sex::male, 0);
+    if (!observed && children <= 0) continue;
+    sum += observed ? *observed : table(Sex::female, 0) / children;
+    is_estimated = is_estimated || !observed;
     ++count;
   }
-  return count > 0 ? sum / count : NewbornRates{}.female_share;
+  if (count == 0) return NewbornRates{}.female_share;
+  const double girls = sum / count;
+  if (!is_estimated) return girls;
+  inputs.notes.stand_in(
+      "births_by_sex"_code,
+      "Births by sex: in years with none on record, they are split as the children under five are.", county);
+  if (std::abs(1 - girls - usual_boys_per_girl * girls) > far_from_usual * girls) {
+    inputs.notes.warn(
+        "unusual_sex_ratio_at_birth"_code,
+        "Births are split by sex as the county's children under five were, which is far from the usual "
+        "105 boys to 100 girls. Give births by sex, or do not rely on its figures by sex.",
+        county);
+  }
+  return girls;
 }
 
 /// What births and deaths leave unexplained at the launch, per head of the same people five years before.
 void set_migration_factors(StepRates& rates, const CohortTable& before, const CohortTable& actual) {
-  rates.newborn.female_share = share_of_girls({&before, 1});
   CohortTable expected(five_year_ages);
   const double births = advance(before, rates, expected).components.births;
   CohortTable same_people = aged(before);
@@ -117,8 +139,9 @@ void fit_maine_2010(const FitInputs& inputs, Model& model) {
     rates.fertility = operational_fertility_2010(inputs, county, years);
     rates.survival = share(operational_survival_2010(inputs, county, years));
     rates.newborn.survival = {(*rates.survival)(Sex::female, 0), (*rates.survival)(Sex::male, 0)};
+    rates.newborn.female_share = share_of_girls(inputs, county, inputs.launch - 5, {&before, 1});
     set_migration_factors(rates, before, launch);
-    rates.newborn.female_share = share_of_girls(years.people);
+    rates.newborn.female_share = share_of_girls(inputs, county, years.first, years.people);
 
     model.counties.push_back({county, {{"", launch, std::vector(inputs.step_count, rates), {}}}});
   }

@@ -1,7 +1,9 @@
+#include <numeric>
+
 #include "popcast/dataset/movers/county_movers.hpp"
 #include "popcast/dataset/movers/survey.hpp"
 #include "popcast/methods/maine_2021/nation.hpp"
-#include "popcast/methods/maine_2021/rates.hpp"
+#include "popcast/methods/maine_2021/own_record.hpp"
 
 namespace popcast {
 namespace maine_2021 {
@@ -22,8 +24,24 @@ StepRates births_and_survival(const FitInputs& inputs, const AreaCode& county) {
   return rates;
 }
 
-PopulationModel county_model(const FitInputs& inputs, const CollegeCounty& county, const Movers& movers,
+/// The birth rates are per woman, students included, but only the others have children.
+void warn_of_students_births(const CollegeCounty& county, const StepRates& rates, Notes& notes) {
+  constexpr double part_worth_a_warning = 0.2;
+  const auto births_to = [&](const CohortTable& people) {
+    return std::inner_product(rates.fertility.begin(), rates.fertility.end(), people.of(Sex::female).begin(),
+                              0.0);
+  };
+  if (births_to(county.students) <= part_worth_a_warning * births_to(county.people)) return;
+  notes.warn(
+      "students_have_no_births"_code,
+      "Many of the county's young women are students. This method counts them in its birth rates but gives "
+      "them no children, so it projects too few births and children. Use another method for those.",
+      county.area);
+}
+
+PopulationModel county_model(const FitInputs& inputs, const CountyRates& fitted,
                              const std::vector<CohortTable>& nation) {
+  const CollegeCounty& county = *fitted.county;
   PopulationModel model{"", county.people, {}, {}};
 
   // Students leave before each step and return after it, as a fixed share of the nation's cohort.
@@ -35,8 +53,8 @@ PopulationModel county_model(const FitInputs& inputs, const CollegeCounty& count
   }
 
   // Stayers and arrivals: survivors × (1 − out) + (nation − survivors) × in.
-  const MigrationRates migration = non_college_migration_rates(county, movers, nation.front(), inputs.notes);
-  StepRates rates = births_and_survival(inputs, county.area);
+  const MigrationRates& migration = fitted.migration;
+  StepRates rates = fitted.step;
   rates.migration_rate = share((migration.out + migration.in) * -1);
   for (int step = 1; step <= inputs.step_count; ++step) {
     rates.migrants = share(aged(nation[step] * migration.in));
@@ -56,9 +74,17 @@ void fit_counties(const FitInputs& inputs, Model& model) {
   const CountyMovers movers(inputs.evidence, inputs.history, inputs.vital,
                             non_college_mobility(inputs.evidence, inputs.state, period, counties), period,
                             inputs.notes);
+  std::vector<CountyRates> fitted;
   for (const CollegeCounty& county : counties) {
-    model.counties.push_back({county.area, {county_model(inputs, county, movers.of(county), nation)}});
+    const CountyMoves moves = movers.of(county);
+    fitted.push_back({&county, births_and_survival(inputs, county.area),
+                      non_college_migration_rates(county, moves, nation.front(), inputs.notes),
+                      moves.from_pattern});
+    warn_of_students_births(county, fitted.back().step, inputs.notes);
   }
+  follow_own_record(inputs, nation.front(), fitted);
+  for (const CountyRates& rates : fitted)
+    model.counties.push_back({rates.county->area, {county_model(inputs, rates, nation)}});
 }
 
 }  // namespace

@@ -45,7 +45,8 @@ TEST_CASE("maine-2010 matches a county worked through every stage") {
   const Model model = fitted_to_2028("maine-2010", county_of_2008(true));
   const PopulationModel& county = model.counties.at(0).populations.at(0);
   const StepRates& rates = county.steps.at(0);
-  CHECK(model.notes.all().empty());
+  REQUIRE(model.notes.all().size() == 1);
+  CHECK(model.notes.all().front().code == "births_by_sex");
 
   SECTION("operational fertility") {
     CHECK(rates.fertility[2] == to_eight_digits(worked("fertility at 10-14")));
