@@ -28,6 +28,18 @@ std::optional<Survey> CountyMovers::survey(const AreaCode& area, Measure measure
   return latest_survey(*evidence_, area, measure, period_.launch, period_.years, coverage);
 }
 
+std::optional<Survey> CountyMovers::recent_ages(const AreaCode& area, Measure measure,
+                                                Coverage coverage) const {
+  auto found = survey(area, measure, coverage);
+  if (!found || !is_recent(*found)) return {};
+  bool covers_a_group = coverage != Coverage::partial;
+  for (const Sex sex : sexes) {
+    for (int group = 0; group < five_year_ages.size(); ++group)
+      covers_a_group = covers_a_group || found->covers(sex, five_year_ages.range(group));
+  }
+  return covers_a_group ? found : std::nullopt;
+}
+
 CountyMoves CountyMovers::by_age(const CollegeCounty& county) const {
   bool all_recent = true;
   const auto at_every_age = [&](Direction direction) -> std::optional<CohortTable> {
@@ -52,7 +64,8 @@ CountyMoves CountyMovers::by_age(const CollegeCounty& county) const {
   const auto firm_total = [&](const std::optional<CohortTable>& table,
                               Measure measure) -> std::optional<double> {
     if (table) return table->total();
-    const auto found = survey(county.area, measure);
+    // Beside a direction that is given by age, the other follows from net migration.
+    const auto found = in || out ? std::nullopt : survey(county.area, measure);
     return found && found->is_own() ? std::optional(found->read_total()) : std::nullopt;
   };
   const Totals all = totals(county, firm_total(in, inward.movers), firm_total(out, outward.movers));
@@ -164,8 +177,8 @@ CohortTable CountyMovers::by_pattern(const CollegeCounty& county, Direction dire
 // Ages that a user or a survey leaves out are unknown, not zero, so they keep what they had.
 void CountyMovers::keep_given_ages(const CollegeCounty& county, Direction direction,
                                    CountyMoves& movers) const {
-  const auto part = survey(county.area, direction.movers, Coverage::partial);
-  if (!part || !is_recent(*part)) return;
+  const auto part = recent_ages(county.area, direction.movers, Coverage::partial);
+  if (!part) return;
   const CohortTable given =
       part->has_ages()
           ? surveyed_movers(*evidence_, county.area, *part, direction.base, period_, county.people)
@@ -188,8 +201,8 @@ void CountyMovers::keep_given_ages(const CollegeCounty& county, Direction direct
 
 void CountyMovers::follow_net_by_age(const CollegeCounty& county, CountyMoves& movers) const {
   for (const Coverage coverage : {Coverage::whole_by_age, Coverage::partial}) {
-    const auto given = survey(county.area, Measure::net_migration, coverage);
-    if (!given || !is_recent(*given)) continue;
+    const auto given = recent_ages(county.area, Measure::net_migration, coverage);
+    if (!given) continue;
     CohortTable net = given->read_table(people_by_year_of_age(county.people));
     const bool is_whole = coverage == Coverage::whole_by_age;
     // The years that give ages may be only some of those that set the total.

@@ -32,6 +32,8 @@ class CountyMovers {
   std::optional<Survey> survey(const AreaCode& area, Measure measure,
                                Coverage coverage = Coverage::whole) const;
   bool is_recent(const Survey& survey) const { return survey.last_year() >= period_.first(); }
+  /// Nothing unless the figures reach into the period and give an age group in full.
+  std::optional<Survey> recent_ages(const AreaCode& area, Measure measure, Coverage coverage) const;
   CountyMoves by_age(const CollegeCounty& county) const;
   Totals totals(const CollegeCounty& county, std::optional<double> in, std::optional<double> out) const;
   double turnover(const CollegeCounty& county) const;
