@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "popcast/core/error.hpp"
+#include "popcast/dataset/vital/births_by_sex.hpp"
 #include "popcast/methods/coverage.hpp"
 
 namespace popcast {
@@ -101,6 +102,8 @@ Model fit(const Method& method, BasePeriod& base, const FitRequest& request) {
   const FitInputs inputs = inputs_from(base, model.step_count, parameters);
   check_coverage(inputs);
   method.fit(inputs, model);
+  warn_of_summed_sexes(base.evidence, base.state, base.notes);
+  for (const AreaCode& county : base.counties) warn_of_summed_sexes(base.evidence, county, base.notes);
   base.notes.add(model.notes);
   model.notes = base.notes;
   return model;

@@ -25,6 +25,21 @@ YearSeries sum_of_parts(const std::vector<AreaCode>& parts, TotalsOf totals_of) 
   return sum_where_complete(totals);
 }
 
+/// The nation's past only turns its births and deaths into rates, so published events keep their published
+/// people.
+std::vector<Observed> population_records(const Evidence& evidence, const AreaCode& area,
+                                         const std::string& group) {
+  std::vector<Observed> records = evidence.records(area, Measure::population, group);
+  const auto is_own = [](const Observed& record) { return record.series->is_own(); };
+  if (area != nation_code || std::all_of(records.begin(), records.end(), is_own)) return records;
+  for (const Measure measure : {Measure::births, Measure::deaths}) {
+    const std::vector<Observed> events = evidence.records(area, measure);
+    if (std::any_of(events.begin(), events.end(), is_own)) return records;
+  }
+  std::erase_if(records, is_own);
+  return records;
+}
+
 bool splits_five_year_groups(AgeGrid grid) {
   return grid.width % five_year_ages.width != 0;
 }
@@ -54,8 +69,8 @@ class History::Store {
     const Key key{area, group};
     if (const auto found = timelines_.find(key); found != timelines_.end()) return found->second;
     return timelines_
-        .try_emplace(key, evidence.records(area, Measure::population, group), evidence.known_until(), launch,
-                     launch, context_of(area))
+        .try_emplace(key, population_records(evidence, area, group), evidence.known_until(), launch, launch,
+                     context_of(area))
         .first->second;
   }
 

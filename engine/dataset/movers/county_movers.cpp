@@ -139,7 +139,7 @@ double CountyMovers::net_migration(const AreaCode& area) const {
   if (const auto recent = recent_net_migration(area)) return *recent;
 
   const int launch = period_.launch;
-  const YearSeries& people = history_->totals(area);
+  const YearSeries& people = history_->looking().totals(area);
   if (people.empty() || people.begin()->first >= launch) {
     if (const auto older = survey(area, Measure::net_migration)) return older->read_total();
     const auto in = survey(area, inward.movers);
@@ -154,6 +154,7 @@ double CountyMovers::net_migration(const AreaCode& area) const {
   notes_->stand_in("net_migration_residual"_code,
                    "Net migration: the yearly change in population, less births and plus deaths.", area);
   const int start = std::max(people.begin()->first, launch - period_.years);
+  history_->read_totals(area, start, launch);
   const double growth = (people.at(launch) - interpolate(people, start).value_or(0)) / (launch - start);
   double natural_increase = 0;
   int years = 0;

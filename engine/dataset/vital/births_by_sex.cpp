@@ -38,9 +38,28 @@ std::optional<double> observed_female_share(const Evidence& evidence, const Area
     return record.year < first || record.year > last || !female_share_of(*record.cells);
   });
   YearSeries shares;
-  for (const auto& [year, record] : winners_by_year(records, evidence.known_until()))
+  for (const auto& [year, record] : winners_by_year(records, evidence.known_until())) {
     shares[year] = female_share_of(record.read()).value_or(0);
+    // A record's first cell stands in the log for its sexes, as the record itself does for its total.
+    if (record.log != nullptr) record.log->insert(record.cells->data());
+  }
   return mean_between(shares, first, last);
+}
+
+void warn_of_summed_sexes(const Evidence& evidence, const AreaCode& area, Notes& notes) {
+  if (evidence.log() == nullptr) return;
+  bool is_given = false;
+  for (const Observed& record : evidence.records(area, Measure::births)) {
+    if (evidence.log()->contains(record.cells->data())) return;
+    is_given = is_given || (record.series->is_own() && evidence.log()->contains(record.cells) &&
+                            female_share_of(*record.cells));
+  }
+  if (!is_given) return;
+  notes.warn(
+      "births_by_sex_unused"_code,
+      "Your births of girls and of boys were added together, and this run splits births by a rule of its "
+      "own. \"Maine, 2010\" uses a county's births by sex, for the launch year and the five before it.",
+      area);
 }
 
 }  // namespace popcast

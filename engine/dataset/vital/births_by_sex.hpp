@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "popcast/core/notes.hpp"
 #include "popcast/dataset/evidence.hpp"
 
 namespace popcast {
@@ -14,5 +15,8 @@ std::optional<double> female_share_of(const Cells& births);
 /// by sex; nothing if none does. The records are marked as read.
 std::optional<double> observed_female_share(const Evidence& evidence, const AreaCode& area, int first,
                                             int last);
+
+/// After a fit, warns if a user's births for the area were read but their sexes were not.
+void warn_of_summed_sexes(const Evidence& evidence, const AreaCode& area, Notes& notes);
 
 }  // namespace popcast

@@ -148,6 +148,9 @@ TEST_CASE("maine-2010 splits births as they are given, else as the young childre
   CHECK(newborn().female_share == Approx((4 * 0.45 + 0.5) / 5));
   CHECK_FALSE(has_code(model(), "unusual_sex_ratio_at_birth", area));
   CHECK_FALSE(has_code(model(), "births_by_sex", area));
+  CHECK_FALSE(has_code(model(), "births_by_sex_unused", area));
+  CHECK(has_code(fit(find_method("maine-2021"), made.data, bundled("national"), {"23", {}, 2013}),
+                 "births_by_sex_unused", area));
 
   // Migration is what the births of 2003's split leave unexplained: half the girls, twice the ratio.
   const double children_per_birth = newborn().migration_rate[0] + newborn().survival[0];
