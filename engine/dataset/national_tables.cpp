@@ -1,7 +1,6 @@
 #include "popcast/dataset/national_tables.hpp"
 
 #include "popcast/dataset/precedence.hpp"
-#include "popcast/dataset/provenance.hpp"
 
 namespace popcast {
 
@@ -63,17 +62,20 @@ std::optional<CohortTable> national_single_ages(const Evidence& evidence, int la
   return {};
 }
 
-YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year, int first_read) {
+YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year, Provenance* from) {
   YearSeries totals;
-  Provenance from;
   const std::vector<Observed> records = evidence.records(area, Measure::long_run_population);
   for (const SeriesRun& run : runs_by_precedence(records, evidence.known_until())) {
     for (const Observed& record : run.records) {
       const auto total = record.year <= last_year ? count_of(*record.cells) : std::nullopt;
-      if (total && totals.try_emplace(record.year, *total).second) from.add(record.year, record);
+      if (!total || !totals.try_emplace(record.year, *total).second) continue;
+      if (from != nullptr) {
+        from->add(record.year, record);
+      } else {
+        record.read();
+      }
     }
   }
-  from.read(first_read, last_year);
   return totals;
 }
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "popcast/core/year_series.hpp"
-#include "popcast/dataset/evidence.hpp"
+#include "popcast/dataset/provenance.hpp"
 
 namespace popcast {
 
@@ -20,8 +20,9 @@ void read_national_death_rates(const Evidence& evidence, int first, int last);
 /// The nation's people in the last year up to `launch` that has single ages to 100+, if there is one.
 std::optional<CohortTable> national_single_ages(const Evidence& evidence, int launch);
 
-/// A state's or the nation's totals since 1900, up to `last_year`. Those from `first_read` on are marked as
-/// read.
-YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year, int first_read = 0);
+/// A state's or the nation's totals since 1900, up to `last_year`. They are marked as read, unless `from` is
+/// given to receive their records.
+YearSeries long_run_totals(const Evidence& evidence, const AreaCode& area, int last_year,
+                           Provenance* from = nullptr);
 
 }  // namespace popcast

@@ -18,8 +18,6 @@ struct MeasureRead {
   bool of_group = false;
 };
 
-constexpr std::string_view maine_methods = "maine-2021 maine-2010";
-
 constexpr auto measures_read = std::to_array<MeasureRead>({
     {Measure::population, for_nation | for_county | for_town, ""},
     {Measure::population, for_county, "north-carolina-2024", true},
@@ -34,10 +32,10 @@ constexpr auto measures_read = std::to_array<MeasureRead>({
     {Measure::surveyed_residents, for_state | for_county, "maine-2021"},
     {Measure::surveyed_year_ago, for_state | for_county, "maine-2021"},
     {Measure::moved_within, for_state, "maine-2021"},
-    {Measure::college, for_county, "maine-2021 maine-2010 north-carolina-2024"},
-    {Measure::graduate_students, for_county, maine_methods},
-    {Measure::graduate_degrees, for_county, maine_methods},
-    {Measure::college_arrivals, for_county, maine_methods},
+    {Measure::college, for_county, "maine-2021 north-carolina-2024"},
+    {Measure::graduate_students, for_county, "maine-2021"},
+    {Measure::graduate_degrees, for_county, "maine-2021"},
+    {Measure::college_arrivals, for_county, "maine-2021"},
     {Measure::group_quarters, for_county, "recommended north-carolina-2024"},
     {Measure::death_rate, for_nation, ""},
     {Measure::death_rate, for_state, "north-carolina-2024 minnesota-2017"},

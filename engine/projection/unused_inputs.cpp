@@ -363,7 +363,7 @@ class UnusedInputs {
       return concat(
           "The run starts in ", base_.launch,
           ", the last year in which every county has a population by age and sex. Give that for a later "
-          "year, or use a scenario.");
+          "year, or use a scenario. \"Recommended\" also follows later totals, if every county has them.");
     }
     const bool is_vital = key.measure == Measure::births || key.measure == Measure::deaths;
     if (is_vital && level < Level::county && key.year <= base_.launch && !has_any_age(*record.cells)) {

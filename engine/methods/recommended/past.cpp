@@ -72,7 +72,7 @@ std::vector<Period> past_periods(const FitInputs& inputs, const AreaCode& area) 
 int last_year_of_totals(const FitInputs& inputs) {
   int last = inputs.launch + 100;
   for (const AreaCode& area : inputs.counties) {
-    const YearSeries& totals = inputs.history.newest_totals(area);
+    const YearSeries& totals = inputs.history.looking().newest_totals(area);
     last = std::min(last, interpolate(totals, inputs.launch) ? totals.rbegin()->first : inputs.launch);
   }
   return last;
@@ -82,10 +82,12 @@ CountyPast county_past(const FitInputs& inputs, const AreaCode& area, int last_k
   CountyPast county{area, inputs.history.cohorts(area, inputs.launch, single_ages_to_85),
                     past_periods(inputs, area)};
   if (last_known_year == inputs.launch) {
-    county.totals = inputs.history.totals(area);
+    county.totals = inputs.history.looking().totals(area);
+    inputs.history.read_totals(area, last_known_year - long_trend_years, last_known_year);
     return county;
   }
-  const YearSeries& newest = inputs.history.newest_totals(area);
+  const YearSeries& newest = inputs.history.looking().newest_totals(area);
+  inputs.history.read_newest_totals(area, last_known_year - long_trend_years, last_known_year);
   county.totals = {newest.begin(), newest.upper_bound(last_known_year)};
   county.totals[last_known_year] = interpolate(newest, last_known_year).value_or(0);
   if (add_revised_births(county.launch, inputs.evidence, area, inputs.launch)) {

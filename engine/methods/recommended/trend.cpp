@@ -12,8 +12,6 @@
 namespace popcast::recommended {
 namespace {
 
-constexpr int long_trend_years = 20;
-
 /// Leaves ordinary paces as they are and draws in booms and busts, which seldom last.
 double softened(double pace) {
   constexpr double ordinary = 0.3;
@@ -32,7 +30,9 @@ double national_pace(const TrendBenchmarks& benchmarks, int last, int years) {
   if (benchmarks.nation.empty()) return 0;
   const YearSeries& nation = benchmarks.nation;
   const int end = std::min(last, nation.rbegin()->first);
-  return pace_until(nation, end, std::min(years, end - nation.begin()->first)).value_or(0);
+  const int span = std::min(years, end - nation.begin()->first);
+  for (const int year : {end - span, end}) benchmarks.nation_from.read(year, year);
+  return pace_until(nation, end, span).value_or(0);
 }
 
 /// The pace over the last `years`, or as many as there are, less any slowing of the whole nation since.
@@ -80,8 +80,9 @@ CohortTable standard_survival(int year) {
 }  // namespace
 
 TrendBenchmarks trend_benchmarks(const Evidence& evidence, int launch, int last_known_year) {
-  return {long_run_totals(evidence, nation_code, last_known_year, last_known_year - long_trend_years),
-          {standard_survival(launch - 2), standard_survival(launch - 7)}};
+  TrendBenchmarks benchmarks{{}, {standard_survival(launch - 2), standard_survival(launch - 7)}};
+  benchmarks.nation = long_run_totals(evidence, nation_code, last_known_year, &benchmarks.nation_from);
+  return benchmarks;
 }
 
 double group_quarters_change(const Evidence& evidence, const AreaCode& area, int last_year) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "popcast/dataset/provenance.hpp"
 #include "popcast/methods/recommended/past.hpp"
 
 // A county's total. A pace is the change in the logarithm of the population over ten years.
@@ -10,10 +11,14 @@ namespace popcast::recommended {
 /// Death rates fall by this part each year.
 inline constexpr double yearly_mortality_decline = 0.01;
 
+/// No older total shapes a county's trend.
+inline constexpr int long_trend_years = 20;
+
 /// What every county is measured against.
 struct TrendBenchmarks {
   YearSeries nation;                  ///< Its totals, if the national tables have them.
   std::vector<CohortTable> survival;  ///< A fixed standard for the last two periods, the latest first.
+  Provenance nation_from = {};
 };
 
 TrendBenchmarks trend_benchmarks(const Evidence& evidence, int launch, int last_known_year);
