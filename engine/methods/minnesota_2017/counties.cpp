@@ -6,6 +6,7 @@
 #include "popcast/demography/forecast.hpp"
 #include "popcast/demography/raking.hpp"
 #include "popcast/methods/common/control.hpp"
+#include "popcast/methods/common/past_births.hpp"
 
 namespace popcast::minnesota {
 namespace {
@@ -53,8 +54,7 @@ CountyDraft draft_of(const FitInputs& inputs, CountyModel& county, bool has_birt
     const CohortTable people = inputs.history.nearest_cohorts(county.area, year, single_ages_to_100);
     // Without births on record, the young children show the level. Else a college county, with its many young
     // women, would fill with babies.
-    seen.births += has_births ? sum_of(inputs.vital.births(county.area, year, five_year_ages))
-                              : people.total(Sex::both, {0, 4}) / 5;
+    seen.births += has_births ? total_births(inputs, county.area, year) : people.total(Sex::both, {0, 4}) / 5;
     seen.deaths += inputs.vital.deaths(county.area, year, five_year_ages).total();
     expected.births += births_between(state, people, people);
     expected.deaths += people.total() - (people * *state.survival).total();

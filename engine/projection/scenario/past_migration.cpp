@@ -30,8 +30,8 @@ bool needs_no_revision(const std::vector<Observed>& flows, const std::vector<Obs
 YearSeries net_migration_in(const Baseline& baseline, const AreaCode& area, Years years, Notes& notes) {
   const Evidence& evidence = baseline.evidence();
   const YearSeries& totals = baseline.model().observed_until > baseline.model().launch
-                                 ? baseline.history().newest_totals(area)
-                                 : baseline.history().totals(area);
+                                 ? baseline.history().looking().newest_totals(area)
+                                 : baseline.history().looking().totals(area);
   const YearSeries births = yearly_totals(evidence, area, Measure::births);
   const YearSeries deaths = yearly_totals(evidence, area, Measure::deaths);
   const std::vector<Observed> flows = evidence.records(area, Measure::net_migration);
@@ -48,6 +48,7 @@ YearSeries net_migration_in(const Baseline& baseline, const AreaCode& area, Year
     revised = {std::min(revised.first, year), year};
   }
   if (revised.first <= revised.last) {
+    baseline.history().read_newest_totals(area, revised.first - 1, revised.last);
     for (const Measure measure : {Measure::births, Measure::deaths})
       read_yearly_totals(evidence, area, measure, revised.first, revised.last);
     notes.remark(
