@@ -42,7 +42,7 @@ constexpr auto measures_read = std::to_array<MeasureRead>({
     {Measure::death_rate, for_county, "north-carolina-2024"},
     {Measure::mortality_decline, for_nation | for_state, "michigan-2024"},
     {Measure::mortality_decline, for_nation | for_state, "michigan-2024", true},
-    {Measure::long_run_population, for_nation, "recommended maine-2021"},
+    {Measure::long_run_population, for_nation, "recommended"},
     {Measure::long_run_population, for_nation | for_state, "minnesota-2017"},
     {Measure::projection, for_nation, "maine-2021 minnesota-2017"},
     {Measure::projection, for_state, "minnesota-2017", true},

@@ -6,7 +6,7 @@
 #include "popcast/dataset/vital/decline_pattern.hpp"
 #include "popcast/demography/life_table.hpp"
 #include "popcast/demography/raking.hpp"
-#include "popcast/methods/common/past_births.hpp"
+#include "popcast/methods/common/past_totals.hpp"
 
 namespace popcast::michigan {
 namespace {
@@ -102,7 +102,7 @@ CohortTable residual_migrants(const FitInputs& inputs, const AreaCode& county, c
   CohortTable people = inputs.history.nearest_cohorts(county, years.first - 1, ages);
   for (int year = years.first; year <= years.last; ++year) {
     CohortTable survivors = aged(people * *natural.survival);
-    const double births = total_births(inputs, county, year);
+    const double births = total_events(inputs, county, Measure::births, year);
     survivors(Sex::female, 0) = births * natural.newborn.female_share * natural.newborn.survival[0];
     survivors(Sex::male, 0) = births * (1 - natural.newborn.female_share) * natural.newborn.survival[1];
     people = inputs.history.nearest_cohorts(county, year, ages);

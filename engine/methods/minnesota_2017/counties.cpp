@@ -6,7 +6,7 @@
 #include "popcast/demography/forecast.hpp"
 #include "popcast/demography/raking.hpp"
 #include "popcast/methods/common/control.hpp"
-#include "popcast/methods/common/past_births.hpp"
+#include "popcast/methods/common/past_totals.hpp"
 
 namespace popcast::minnesota {
 namespace {
@@ -54,8 +54,9 @@ CountyDraft draft_of(const FitInputs& inputs, CountyModel& county, bool has_birt
     const CohortTable people = inputs.history.nearest_cohorts(county.area, year, single_ages_to_100);
     // Without births on record, the young children show the level. Else a college county, with its many young
     // women, would fill with babies.
-    seen.births += has_births ? total_births(inputs, county.area, year) : people.total(Sex::both, {0, 4}) / 5;
-    seen.deaths += inputs.vital.deaths(county.area, year, five_year_ages).total();
+    seen.births += has_births ? total_events(inputs, county.area, Measure::births, year)
+                              : people.total(Sex::both, {0, 4}) / 5;
+    seen.deaths += total_events(inputs, county.area, Measure::deaths, year);
     expected.births += births_between(state, people, people);
     expected.deaths += people.total() - (people * *state.survival).total();
   }
