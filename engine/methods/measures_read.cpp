@@ -62,6 +62,10 @@ bool can_read(const Method& method, Measure measure, Level level, bool of_group)
   });
 }
 
+bool reads_only_ahead(const Method& method, Measure measure) {
+  return measure == Measure::net_migration && method.id == "michigan-2024";
+}
+
 std::string plain_name_of(Measure measure) {
   switch (measure) {
     case Measure::in_migrants:

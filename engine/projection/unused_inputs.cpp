@@ -226,6 +226,9 @@ class UnusedInputs {
     const auto supersedes = [&](const RecordKey& other) {
       if (!is_own(other)) return false;
       if (other.group != key.group) return other.group.empty() && other.series == key.series;
+      // An assumption about the years ahead does not stand for the past.
+      if (other.year > base_.launch && key.year <= base_.launch && key.measure != Measure::population)
+        return false;
       return other.year > key.year ||
              (other.series == key.series && (is_hidden(record) || key.series == match_));
     };
@@ -278,7 +281,11 @@ class UnusedInputs {
                                   can_read(method_, key.measure, Level::county, !key.group.empty());
     if (!stands_as_county && !can_read(method_, key.measure, level, !key.group.empty()))
       return reason_of_method(key.measure, level, !key.group.empty());
-    if (is_hidden(record)) {
+    if (reads_only_ahead(method_, key.measure) && key.year <= base_.launch)
+      return concat(quoted_title(method_), " reads them only for the years after ", base_.launch, ".");
+    const bool is_undated =
+        key.measure == Measure::projection && record.series->is_own() && key.group.empty();
+    if (is_hidden(record) || (is_undated && base_.request.launch)) {
       return concat("A run that starts in ", base_.launch, " sees nothing dated later. ",
                     key.measure == Measure::projection ? "Give them a series and a vintage up to that year"
                                                        : "Start in a later year",
@@ -316,7 +323,9 @@ class UnusedInputs {
   std::string reason_of_method(Measure measure, Level level, bool of_group) const {
     std::vector<std::string> others;
     for (const Method& other : all_methods()) {
-      if (can_read(other, measure, level, of_group)) others.push_back(quoted_title(other));
+      if (!can_read(other, measure, level, of_group)) continue;
+      others.push_back(quoted_title(other) +
+                       (reads_only_ahead(other, measure) ? " (for the years ahead)" : ""));
     }
     const auto levels_read = [&](const Method& method, bool by_group) {
       std::vector<std::string> levels;

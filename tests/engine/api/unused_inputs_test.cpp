@@ -67,6 +67,8 @@ TEST_CASE("net migration that a method does not read is named, with what would r
                                          Contains("\"Recommended\" does not read them") &&
                                          Contains("\"Maine, 2021\"") && Contains("scenario"));
   CHECK(said(notes_of(engine, "maine-2021")).find("2021-") == std::string::npos);
+  CHECK_THAT(said(notes_of(engine, "michigan-2024")),
+             Contains("2021-2024") && Contains("only for the years after"));
 
   SECTION("a scenario that repeats it reads it, for as long as the scenario lasts") {
     const Scenario repeat = read_scenario(
