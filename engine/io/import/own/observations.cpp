@@ -157,9 +157,9 @@ class ObservationsReader {
   }
 
   void describe_rule(Series& series) const {
-    const std::string mark = key_of(words(estimated_));
+    const std::string mark = lower_case(words(estimated_));
     if ((series.estimated.empty() || series.estimated == stand_in_mark) &&
-        !is_one_of(mark, {"", "no", "false", "0"})) {
+        !is_one_of(mark, {"", "-", "no", "false", "0"})) {
       series.estimated = is_one_of(mark, {stand_in_mark, "true", "1"}) ? stand_in_mark : words(estimated_);
     }
   }
