@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Place, PlaceYear, Point, Table } from "../../wasm/types.ts";
 import type { Projected } from "../state/answers.ts";
 import { answerSentence } from "../words/answer.ts";
+import { rangePromise } from "../words/past_errors.ts";
 import { Chart } from "./chart.tsx";
 import { type Band, type Line, type LineChart, lineChart, tableByYear } from "./lines.ts";
 import { dashes, palette } from "./palette.ts";
@@ -91,9 +92,7 @@ export function populationTable({ place, last, edited }: Projected): Table {
 export function populationCaption({ place, last }: Projected): string {
   const official = officialOf(place);
   return [
-    last.low80 === undefined
-      ? ""
-      : "The likely range is meant to hold the true figure 8 times in 10, going by past errors.",
+    last.low80 === undefined ? "" : rangePromise,
     official ? `Official projection: ${official.source.replace(/\.$/, "")}.` : "",
   ]
     .join(" ")

@@ -25,6 +25,7 @@ import { useAnswer } from "../../state/answers.ts";
 import { announce } from "../../state/messages.ts";
 import { areaName, dataset, method, methods, option, singleArea, stateArea, view } from "../../state/view.ts";
 import { formatNumber, formatPeople } from "../../words/numbers.ts";
+import { PastDecades } from "./past_decades.tsx";
 import { AllMethods, byHorizon, bySize } from "./scores.tsx";
 
 interface Props {
@@ -85,7 +86,8 @@ function Verdict({ backtest, asked }: { backtest: Backtest; asked: BacktestReque
         <h2>The same test in every county</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias
-          keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of counties.
+          keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of counties
+          over many decades, not in each one.
         </p>
         <DataTable label={`Errors in ${asked.to} by size of county`} table={bySize(backtest, asked.to)} />
         <details>
@@ -158,6 +160,7 @@ export default function AccuracyView(): JSX.Element {
           from, and five to be judged on.
         </p>
       )}
+      <PastDecades />
     </>
   );
 }

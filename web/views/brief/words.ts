@@ -5,6 +5,7 @@ import { findArea } from "../../state/view.ts";
 import { assumptionsInWords } from "../../words/assumptions.ts";
 import { isSerious, noteText, someNames } from "../../words/notes.ts";
 import { formatNumber, formatPeople } from "../../words/numbers.ts";
+import { rangePromise } from "../../words/past_errors.ts";
 import { inputSeries, measuresInWords, publisherOf, publishersOf, yearSpan } from "../../words/sources.ts";
 
 /** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
@@ -53,7 +54,7 @@ export function briefCaveats({ place, last, request }: Projected): string[] {
       "A projection shows what would follow if its assumptions held. It cannot foresee events.",
       last.low80 === undefined
         ? "No likely range is given. Errors grow with time, and are larger in small places."
-        : "The likely range is meant to hold the true figure 8 times in 10, going by past errors.",
+        : rangePromise,
       hasTown ? "A town is projected as a share of its county, so one building or closure can upset it." : "",
       place.notes.some(({ kind }) => kind === "stand_in")
         ? "Some inputs are estimated, not observed. “Data and method” on the page lists them."
