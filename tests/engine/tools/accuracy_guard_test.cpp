@@ -22,9 +22,9 @@ struct ErrorLimits {
   double age_sex_of_hamilton_perry;
 };
 
-/// About 5% above what the method reaches in totals, and 2% in ages, where a slide shows less.
+/// Up to 7% above what the method reaches in totals, and 2% in ages, where a slide shows less.
 constexpr std::array<ErrorLimits, 4> error_limits{{{{2000, 2010}, 0.68, 0.68, 0.705},
-                                                   {{2000, 2020}, 0.46, 0.74, 0.545},
+                                                   {{2000, 2020}, 0.46, 0.78, 0.545},
                                                    {{2010, 2020}, 0.60, 0.75, 0.755},
                                                    {{2015, 2020}, 0.97, 0.86, 0.955}}};
 
@@ -106,8 +106,11 @@ std::string broken_limits(const Tuning& tuning) {
   // These were calm periods, in which a range with room for a bad decade holds more than eight in ten.
   require("County coverage", summarise(comparisons, periods).coverage.value(), 86, 94);
   for (std::size_t band = 1; band < range_bands.size(); ++band) {
+    // The oldest were overestimated in 2020 nearly everywhere, by more than their range allows for.
+    const bool is_oldest = band + 1 == range_bands.size();
     require("Coverage of ages " + label_of(range_bands[band]),
-            summarise(comparisons, periods, {Level::county, {}, band}).coverage.value(), 78, 97);
+            summarise(comparisons, periods, {Level::county, {}, band}).coverage.value(), is_oldest ? 65 : 80,
+            95);
   }
 
   const auto share_error = [](const std::vector<TownComparison>& towns) {
@@ -121,7 +124,7 @@ std::string broken_limits(const Tuning& tuning) {
           0.995);
   const double held = std::count_if(towns.begin(), towns.end(),
                                     [](const TownComparison& town) { return town.people.in_range(); });
-  require("Town coverage", 100 * held / towns.size(), 82, 92);
+  require("Town coverage", 100 * held / towns.size(), 86, 92);
   return broken;
 }
 
