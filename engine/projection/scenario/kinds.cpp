@@ -12,24 +12,26 @@ namespace popcast {
 std::span<const Kind> all_kinds() {
   constexpr Areas with_rates = Areas::states_and_counties;
   static constexpr auto kinds = std::to_array<Kind>({
-      {ChangeKind::fertility, "fertility", with_rates, Stage::additions, Rivalry::none, scale_fertility},
-      {ChangeKind::fertility_rate, "fertility_rate", with_rates, Stage::set_rates,
+      {ChangeKind::fertility, "fertility", with_rates, ChangeStage::additions, Rivalry::none,
+       scale_fertility},
+      {ChangeKind::fertility_rate, "fertility_rate", with_rates, ChangeStage::set_rates,
        Rivalry::same_ages_and_year, set_children_per_woman},
-      {ChangeKind::life_expectancy, "life_expectancy", with_rates, Stage::additions, Rivalry::none,
+      {ChangeKind::life_expectancy, "life_expectancy", with_rates, ChangeStage::additions, Rivalry::none,
        lengthen_life},
-      {ChangeKind::migration, "migration", Areas::any, Stage::additions, Rivalry::none, add_movers},
-      {ChangeKind::past_migration, "past_migration", with_rates, Stage::past_migration, Rivalry::always,
+      {ChangeKind::migration, "migration", Areas::any, ChangeStage::additions, Rivalry::none, add_movers},
+      {ChangeKind::past_migration, "past_migration", with_rates, ChangeStage::past_migration, Rivalry::always,
        repeat_past_migration},
-      {ChangeKind::no_migration, "no_migration", with_rates, Stage::stops, Rivalry::none, stop_migration},
-      {ChangeKind::event, "event", Areas::any, Stage::additions, Rivalry::none, add_movers},
-      {ChangeKind::college, "college", Areas::any, Stage::additions, Rivalry::none, add_students},
-      {ChangeKind::group_quarters, "group_quarters", Areas::any, Stage::additions, Rivalry::none,
+      {ChangeKind::no_migration, "no_migration", with_rates, ChangeStage::stops, Rivalry::none,
+       stop_migration},
+      {ChangeKind::event, "event", Areas::any, ChangeStage::additions, Rivalry::none, add_movers},
+      {ChangeKind::college, "college", Areas::any, ChangeStage::additions, Rivalry::none, add_students},
+      {ChangeKind::group_quarters, "group_quarters", Areas::any, ChangeStage::additions, Rivalry::none,
        add_group_quarters},
-      {ChangeKind::age_rate, "age_rate", with_rates, Stage::set_rates, Rivalry::same_ages_and_year,
+      {ChangeKind::age_rate, "age_rate", with_rates, ChangeStage::set_rates, Rivalry::same_ages_and_year,
        set_age_rate},
-      {ChangeKind::town_count, "town_count", Areas::towns, Stage::counts, Rivalry::same_ages_and_year,
+      {ChangeKind::town_count, "town_count", Areas::towns, ChangeStage::counts, Rivalry::same_ages_and_year,
        add_town_count},
-      {ChangeKind::new_homes, "new_homes", Areas::towns, Stage::additions, Rivalry::none, add_homes},
+      {ChangeKind::new_homes, "new_homes", Areas::towns, ChangeStage::additions, Rivalry::none, add_homes},
   });
   return kinds;
 }

@@ -11,7 +11,7 @@ namespace popcast {
 class Planner;
 
 /// Each change works on those of earlier stages. Settings come late, so that they are met.
-enum class Stage : std::uint8_t { past_migration, stops, additions, set_rates, counts };
+enum class ChangeStage : std::uint8_t { past_migration, stops, additions, set_rates, counts };
 
 enum class Areas : std::uint8_t { states_and_counties, towns, any };
 
@@ -22,7 +22,7 @@ struct Kind {
   ChangeKind kind;
   std::string_view name;
   Areas areas;
-  Stage stage;
+  ChangeStage stage;
   Rivalry rivalry;
   void (*plan)(Planner& planner, const Change& change);
 };

@@ -246,7 +246,7 @@ TEST_CASE("Setting a rate to the value shown alters nothing") {
     // A setting keeps its own ages from any wider one, so the other changes here set no rates.
     Scenario others = any_scenario(4);
     std::erase_if(others.changes,
-                  [](const Change& change) { return kind_of(change.kind).stage == Stage::set_rates; });
+                  [](const Change& change) { return kind_of(change.kind).stage == ChangeStage::set_rates; });
     const Outcome before(baseline, others);
     Scenario set = others;
     for (const RateKind rate : {RateKind::fertility, RateKind::mortality, RateKind::migration}) {
