@@ -126,8 +126,15 @@ export interface AreaInfo {
   code: string;
   name: string;
   level: Level;
+  /**
+   * In lower case: "state", "county", "city", "town", "township", "village", "borough", "plantation", "gore",
+   * "reservation", "unorganized territory", "rest of county", or a word that the data set gives.
+   */
+  kind: string;
   /** Empty for a state. */
   parent: string;
+  /** For a town that is filed whole under `parent`, though some of its people live in these counties. */
+  otherCounties?: string[];
   /** Longitude and latitude. */
   centre?: [number, number];
 }
@@ -138,6 +145,8 @@ export interface SeriesInfo {
   measures: Measure[];
   firstYear: number;
   lastYear: number;
+  /** Each figure is a mean over this many years, as a survey's is. */
+  yearsPooled: number;
   /** For a stand-in, the rule that made it; empty for observed figures. */
   estimated: string;
 }
@@ -301,9 +310,12 @@ export interface Ranking {
   from: number;
   year: number;
   places: {
+    /** For a city in several counties, its largest part. */
     area: string;
     name: string;
     parent: string;
+    /** The areas that the figures add up: `area` alone, or all of a city's parts. */
+    parts: string[];
     start: number;
     end: number;
     change: number;

@@ -15,10 +15,12 @@ export function pathOf(bundle: Bundle): string {
   return fileURLToPath(new URL(`../${bundle.id}.json`, import.meta.url));
 }
 
-/** Writes only once every data set has been made, so that a failure leaves the old ones whole. */
-export async function replaceBundles(make: () => Promise<Map<Bundle, Buffer>>): Promise<void> {
+export const villagesPath = fileURLToPath(new URL("../villages.csv", import.meta.url));
+
+/** `make` gives the contents by path. Writes only once every data set has been made, so that a failure leaves the old ones whole. */
+export async function replaceBundles(make: () => Promise<Map<string, Buffer | string>>): Promise<void> {
   try {
-    for (const [bundle, bytes] of await make()) writeFileSync(pathOf(bundle), bytes);
+    for (const [path, content] of await make()) writeFileSync(path, content);
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     process.exitCode = 2;

@@ -51,6 +51,12 @@ export function* parseRows(text: string, name: string): Generator<Row> {
   }
 }
 
+/** The Census Bureau's gazetteers part their fields with bars. */
+export function readBarredRows(path: string): Row[] {
+  const lines = readText(path).split(/\r?\n/);
+  return [...parseRows(lines.map((line) => csvLine(line.split("|"))).join("\n"), path)];
+}
+
 /** `header` names the columns of a file that has no header of its own. */
 export function readRows(path: string, header?: string): Row[] {
   return [...parseRows(header ? `${header}\n${readText(path)}` : readText(path), path)];

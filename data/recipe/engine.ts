@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { csvLine, parseRows, type Row } from "./csv.ts";
-import type { Observation, Series } from "./observations.ts";
+import type { Observation, Place, Series } from "./observations.ts";
 
 const command = process.env.POPCAST ?? fileURLToPath(new URL("../../build/native/popcast", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "popcast-recipe-"));
@@ -27,31 +27,19 @@ export function scratchFile(name: string, lines: string[]): string {
 /** Writes an observations table. Each series is described once. */
 export function tableFile(name: string, rows: Observation[], title = ""): string {
   const described = new Set<string>();
-  const lines = rows.map(
-    ({ area, year, measure, sex, age, value, group, name, longitude, latitude, series }, index) => {
-      const { id, vintage, baseYear, yearsPooled, estimated, source } = series;
-      const credit = described.has(id)
-        ? ["", "", "", "", ""]
-        : [vintage, baseYear, yearsPooled, estimated, source];
-      described.add(id);
-      const place = [name, longitude, latitude];
-      return csvLine([
-        area,
-        year,
-        measure,
-        sex,
-        age,
-        value,
-        group,
-        ...place,
-        id,
-        ...credit,
-        index === 0 ? title : "",
-      ]);
-    },
-  );
+  const lines = rows.map((row, index) => {
+    const { id, vintage, baseYear, yearsPooled, estimated, source } = row.series;
+    const credit = described.has(id)
+      ? ["", "", "", "", ""]
+      : [vintage, baseYear, yearsPooled, estimated, source];
+    described.add(id);
+    const figure = [row.area, row.year, row.measure, row.sex, row.age, row.value, row.group];
+    const place = [row.name, row.longitude, row.latitude, row.kind, row.otherCounties];
+    return csvLine([...figure, ...place, id, ...credit, index === 0 ? title : ""]);
+  });
   const header =
-    "area,year,measure,sex,age,value,group,name,longitude,latitude,series,vintage,base_year,years_pooled,estimated,source,title";
+    "area,year,measure,sex,age,value,group,name,longitude,latitude,kind,other_counties," +
+    "series,vintage,base_year,years_pooled,estimated,source,title";
   return scratchFile(name, [header, ...lines]);
 }
 
@@ -71,7 +59,7 @@ export function readWithEngine(files: string[], ...options: string[]): Observati
   const saved = join(scratch, "read.json");
   popcast("import", ...files, ...options, "-o", saved);
   const allSeries = new Map<string, Series>();
-  const places = new Map<string, Pick<Observation, "name" | "longitude" | "latitude">>();
+  const places = new Map<string, Place>();
   const rows = [...parseRows(popcast("observations", "--data", saved), "popcast observations")];
   return rows
     .filter((row) => row.text("measure") !== "")
@@ -82,6 +70,8 @@ export function readWithEngine(files: string[], ...options: string[]): Observati
         name: row.text("name"),
         longitude: row.text("longitude"),
         latitude: row.text("latitude"),
+        kind: row.text("kind"),
+        otherCounties: row.text("other_counties"),
       };
       allSeries.set(series.id, series);
       places.set(area, place);

@@ -2,10 +2,10 @@ import { readSheet } from "read-excel-file/node";
 import { csvLine } from "./csv.ts";
 import { readWithEngine, scratchFile, tableFile } from "./engine.ts";
 import { maine2025 } from "./maine_2025.ts";
-import type { Observation, Series } from "./observations.ts";
+import { readTowns } from "./maine_map.ts";
+import { onTodaysMap, townCensuses, townsOfVintage2024, townsOfVintage2025 } from "./maine_towns.ts";
+import { type Observation, seriesNamed } from "./observations.ts";
 import { maine2021 } from "./published.ts";
-import { readTowns } from "./town_places.ts";
-import { onTodaysMap, townCensuses, townsOfVintage2024, townsOfVintage2025 } from "./towns.ts";
 
 async function workbookAsCsv(path: string, name: string): Promise<string> {
   const rows = await readSheet(path);
@@ -18,15 +18,10 @@ async function workbookAsCsv(path: string, name: string): Promise<string> {
 /** Towns in every series, each with its own county totals, and the two published projections. */
 export async function maineExtras(sources: string, counties: Observation[]): Promise<Observation[]> {
   const map = readTowns(sources);
-  const seriesNamed = (id: string): Series => {
-    const found = counties.find((row) => row.series.id === id);
-    if (!found) throw new Error(`Maine's towns need the county totals of ${id}.`);
-    return found.series;
-  };
   const recent = onTodaysMap(
     [
-      ...townsOfVintage2024(sources, seriesNamed("census-v2024")),
-      ...townsOfVintage2025(sources, seriesNamed("census-v2025")),
+      ...townsOfVintage2024(sources, seriesNamed(counties, "census-v2024")),
+      ...townsOfVintage2025(sources, seriesNamed(counties, "census-v2025")),
     ],
     map,
   );

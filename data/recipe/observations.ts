@@ -9,8 +9,18 @@ export interface Series {
   estimated?: string;
 }
 
+/** What a row may say of its area, as in engine/core/area.hpp. */
+export interface Place {
+  name?: string;
+  latitude?: string;
+  longitude?: string;
+  kind?: string;
+  /** Codes, with spaces between them. */
+  otherCounties?: string;
+}
+
 /** One row of the observations table. An absent sex, age or group means all. */
-export interface Observation {
+export interface Observation extends Place {
   area: string;
   year: number;
   measure: string;
@@ -19,9 +29,6 @@ export interface Observation {
   sex?: string;
   age?: string;
   group?: string;
-  name?: string;
-  latitude?: string;
-  longitude?: string;
 }
 
 export const NATION = "00";
@@ -48,4 +55,11 @@ export function summed(rows: Observation[]): Observation[] {
 
 export function rounded(rows: Observation[]): Observation[] {
   return rows.map((row) => ({ ...row, value: Math.round(row.value) }));
+}
+
+/** The series of these counties' totals, for towns of the same vintage. */
+export function seriesNamed(counties: Observation[], id: string): Series {
+  const found = counties.find((row) => row.series.id === id);
+  if (!found) throw new Error(`The towns need the county totals of ${id}.`);
+  return found.series;
 }

@@ -1,16 +1,20 @@
 import { existsSync, readdirSync } from "node:fs";
 import { type BundledState, bundledStates } from "../states.ts";
 import { carolinaGroups, countyAges } from "./bridged_race.ts";
-import { type Bundle, national, replaceBundles } from "./bundles.ts";
+import { national, pathOf, replaceBundles, villagesPath } from "./bundles.ts";
+import { carolinaTowns } from "./carolina_towns.ts";
 import { studentTurnover } from "./colleges.ts";
 import { countyFlows } from "./county_flows.ts";
 import { readWithEngine, savedForm } from "./engine.ts";
 import { maineExtras } from "./maine.ts";
+import { michiganTowns } from "./michigan_towns.ts";
+import { minnesotaTowns } from "./minnesota_towns.ts";
 import { lifeTables, longRunTotals } from "./national.ts";
 import type { Observation } from "./observations.ts";
 import { minnesota2015, northCarolina2025 } from "./published.ts";
 import { stateSurveys } from "./state_surveys.ts";
 import { trimNation, trimState } from "./trim.ts";
+import { villagesOf } from "./villages.ts";
 
 const sources = process.argv[2] ?? process.env.POPCAST_SOURCES ?? "";
 
@@ -41,13 +45,18 @@ type Extras = (standard: Observation[]) => Observation[] | Promise<Observation[]
 /** What a state has beyond the files that every state has. */
 const extras: Partial<Record<BundledState, Extras>> = {
   maine: (standard) => maineExtras(sources, standard),
-  minnesota: () => minnesota2015(sources),
-  "north-carolina": () => [...carolinaGroups(sources), ...northCarolina2025(sources)],
+  michigan: (standard) => michiganTowns(sources, standard),
+  minnesota: async (standard) => [...(await minnesotaTowns(sources, standard)), ...minnesota2015(sources)],
+  "north-carolina": async (standard) => [
+    ...(await carolinaTowns(sources, standard)),
+    ...carolinaGroups(sources),
+    ...northCarolina2025(sources),
+  ],
 };
 
 function nationalTables(): Observation[] {
   const files = [
-    ...filesIn("national", /^(nc-est|np20)/i),
+    ...filesIn("national", /^(nc-est2019|nc-est2024|np20)/i),
     ...filesIn("births", /^national-/),
     ...filesIn("deaths", /^national-/),
   ];
@@ -71,12 +80,14 @@ await replaceBundles(async () => {
     ...studentTurnover(sources),
     ...surveys,
   ];
-  const made = new Map<Bundle, Buffer>();
-  made.set(national, savedForm(national.name, trimNation([...nationalTables(), ...surveys])));
+  const made = new Map<string, Buffer | string>();
+  const villages: string[] = [];
+  made.set(pathOf(national), savedForm(national.name, trimNation([...nationalTables(), ...surveys])));
   for (const state of bundledStates) {
     const standard = standardLayouts(state.fips);
     const rows = [...standard, ...extracts, ...((await extras[state.id]?.(standard)) ?? [])];
-    made.set(state, savedForm(state.name, trimState(rows, state.fips)));
+    made.set(pathOf(state), savedForm(state.name, trimState(rows, state.fips)));
+    villages.push(...villagesOf(sources, state.fips, rows));
   }
-  return made;
+  return made.set(villagesPath, `${["name,kind,within,partly", ...villages].join("\n")}\n`);
 });

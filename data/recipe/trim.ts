@@ -29,10 +29,12 @@ function withoutSubtotals(rows: Observation[]): Observation[] {
   const bySingleAge = new Set(
     rows.filter((row) => hasPeopleByAge(row) && isSingleAge(row.age)).map(recordInSeries),
   );
-  return rows.filter(
-    (row) =>
-      !hasPeopleByAge(row) || (row.sex && !(row.age?.includes("-") && bySingleAge.has(recordInSeries(row)))),
-  );
+  const bySex = new Set(rows.filter((row) => hasPeopleByAge(row) && row.sex).map(recordInSeries));
+  const isSubtotal = (row: Observation): boolean =>
+    row.sex
+      ? Boolean(row.age?.includes("-")) && bySingleAge.has(recordInSeries(row))
+      : bySex.has(recordInSeries(row));
+  return rows.filter((row) => !hasPeopleByAge(row) || !isSubtotal(row));
 }
 
 /** Only North Carolina's method reads races and origins. */

@@ -21,5 +21,5 @@ await replaceBundles(async () => {
     bundle === national
       ? trimNation(readWithEngine([pathOf(bundle), ...files]))
       : trimState(readWithEngine([pathOf(bundle), ...files], "--state", bundle.fips), bundle.fips);
-  return new Map<Bundle, Buffer>([[bundle, savedForm(bundle.name, rows)]]);
+  return new Map([[pathOf(bundle), savedForm(bundle.name, rows)]]);
 });

@@ -24,6 +24,7 @@ Value series_info(const SeriesExtent& use) {
       .set("measures", list(use.measures, [](Measure measure) { return Value(name_of(measure)); }))
       .number("firstYear", use.first_year)
       .number("lastYear", use.last_year)
+      .number("yearsPooled", use.series->years_pooled)
       .text("estimated", use.series->estimated)
       .take();
 }
@@ -33,7 +34,10 @@ Value area_info(const Area& area) {
   info.text("code", area.code)
       .text("name", display_name(area))
       .text("level", name_of(area.level))
+      .text("kind", kind_of(area))
       .text("parent", area.parent);
+  if (!area.other_counties.empty())
+    info.set("otherCounties", list(area.other_counties, [](const AreaCode& code) { return Value(code); }));
   if (area.centre) info.set("centre", numbers(std::array{area.centre->longitude, area.centre->latitude}));
   return info.take();
 }

@@ -125,6 +125,7 @@ Value ranking(const Baseline& baseline, int year, const std::vector<RankedPlace>
         .text("area", place.area.code)
         .text("name", display_name(place.area))
         .text("parent", place.area.parent)
+        .set("parts", list(place.parts, [](const AreaCode& code) { return Value(code); }))
         .number("start", place.start)
         .number("end", place.end)
         .number("change", place.change)

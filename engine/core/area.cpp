@@ -36,4 +36,20 @@ const std::string& display_name(const Area& area) {
   return area.name.empty() ? area.code : area.name;
 }
 
+std::string_view kind_of(const Area& area) {
+  if (!area.kind.empty()) return area.kind;
+  if (area.level != Level::town) return name_of(area.level);
+  if (area.code.ends_with(rest_of_county_suffix)) return "rest of county";
+  // The Census Bureau's endings. Its capitals matter: "Lake City township" is no city.
+  const std::string_view name = area.name;
+  const std::string_view ending = name.substr(name.rfind(' ') + 1);
+  if (ending == "UT") return "unorganized territory";
+  if (ending == "Reservation") return "reservation";
+  if (ending == "Township" || name.starts_with("Township ")) return "township";
+  for (const std::string_view kind : {"city", "township", "village", "borough", "plantation", "gore"}) {
+    if (ending == kind) return kind;
+  }
+  return "town";
+}
+
 }  // namespace popcast

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace popcast {
 
@@ -28,6 +29,9 @@ struct Area {
   Level level = Level::county;
   AreaCode parent;  ///< Empty for the nation and for states.
   std::optional<Location> centre;
+  std::string kind = {};  ///< Needed only where the name does not say it: read it with `kind_of`.
+  /// For a town that is filed whole under `parent`, though some of its people live in these counties.
+  std::vector<AreaCode> other_counties = {};
   bool operator==(const Area&) const = default;
 };
 
@@ -41,5 +45,9 @@ Area rest_of(const Area& county);
 
 /// The area's name, or its code where it has none.
 const std::string& display_name(const Area& area);
+
+/// What the place is, in lower case: "city", "township", "unorganized territory", "rest of county". With no
+/// kind given, a town's is the one in its name, and anything else is called by its level.
+std::string_view kind_of(const Area& area);
 
 }  // namespace popcast

@@ -10,6 +10,8 @@ void Dataset::add_area(const Area& area) {
   if (!is_new) {
     if (!area.name.empty()) entry->second.name = area.name;
     if (area.centre) entry->second.centre = area.centre;
+    if (!area.kind.empty()) entry->second.kind = area.kind;
+    if (!area.other_counties.empty()) entry->second.other_counties = area.other_counties;
   }
   if (area.parent.empty() || areas.contains(area.parent)) return;
   if (const auto parent = area_from_fips(area.parent)) add_area(*parent);

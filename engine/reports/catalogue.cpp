@@ -41,8 +41,10 @@ void add_dataset(Fingerprint& print, const Dataset& data) {
   const auto& [title, areas, all_series, all_records] = data;
   print.add_text(title);
   for (const auto& entry : areas) {
-    const auto& [code, name, level, parent, centre] = entry.second;
+    const auto& [code, name, level, parent, centre, kind, other_counties] = entry.second;
     for (const std::string* text : {&code, &name, &parent}) print.add_text(*text);
+    if (!kind.empty()) print.add_text(kind);
+    for (const AreaCode& county : other_counties) print.add_text(county);
     print.add(static_cast<std::uint64_t>(level));
     if (!centre) continue;
     print.add_number(centre->latitude);

@@ -121,6 +121,55 @@ TEST_CASE("bundled town figures are the sources' own, under today's codes") {
         column("towns/maine-towns-2020-2025.csv", "Sanford city", "pop_2025"));
 }
 
+TEST_CASE("bundled towns' ages are the censuses' own") {
+  if (skipped_without_sources("bundled towns' ages")) return;
+  const AreaCode orono = "2301955565";
+  const std::string of_2000 = "towns/DEC_00_SF1_DP1_with_ann.csv";
+  const std::string of_2010 = "towns/DEC_10_SF1_SF1DP1_with_ann.csv";
+  // These are found by the header in words, where the recipe goes by the header of codes.
+  CHECK(held("maine", orono, people("census-2000", 2000), Sex::both, {25, 34}) ==
+        column(of_2000, "Orono town", "Number; Total population - SEX AND AGE - 25 to 34 years"));
+  CHECK(held("maine", orono, people("census-2010", 2010), Sex::male, {20, 24}) ==
+        column(of_2010, "Orono town", "Number; SEX AND AGE - Male population - 20 to 24 years"));
+  CHECK(held("maine", orono, people("census-2010", 2010), Sex::female, {85, AgeRange::open}) ==
+        column(of_2010, "Orono town", "Number; SEX AND AGE - Female population - 85 years and over"));
+
+  const std::string carolina = "towns/nc-place-ages-2010.csv";
+  double women = 0;
+  for (int line = 127; line <= 131; ++line)  // Women's ages start with infants on line 107.
+    women += column(carolina, "3711800,", "PCT0120" + std::to_string(line));
+  const AreaCode chapel_hill = "3713511800";
+  CHECK(held("north-carolina", chapel_hill, people("census-2010", 2010), Sex::female, {20, 24}) == women);
+  CHECK(held("north-carolina", chapel_hill, people("census-2010", 2010), Sex::male) ==
+        column(carolina, "3711800,", "PCT0120002"));
+}
+
+TEST_CASE("the towns of Michigan, Minnesota and North Carolina are the sources' own") {
+  if (skipped_without_sources("bundled towns of three states")) return;
+  CHECK(held("michigan", "2616313120", people("census-2010", 2010)) ==
+        column("towns/subdivisions-2010.csv", "2616313120,", "Population"));
+  CHECK(held("michigan", "2616313120", people("acs5-2023", 2023)) ==
+        field("towns/acs5-2023-subdivisions.json", "Canton charter township, Wayne", 1));
+  CHECK(held("michigan", "2616122160", people("census-2010", 2010)) ==
+        column("towns/places-2010.csv", "2622160,", "Population"));
+  CHECK(held("north-carolina", "37183", people("census-2010", 2010)) ==
+        column("population/co-est2020-alldata.csv", "North Carolina,Wake County", "CENSUS2010POP"));
+
+  const auto counted = [](const std::string& row) {
+    return field("towns/minnesota-towns-2000-2022.csv", row, 3);
+  };
+  CHECK(held("minnesota", "2705343000", people("minnesota-towns-2019", 2015)) ==
+        counted("Hennepin,Minneapolis city,2015,"));
+  CHECK(held("minnesota", "2705343000", people("minnesota-towns-2022", 2022)) ==
+        counted("Hennepin,Minneapolis,2022,"));
+  CHECK(held("minnesota", "2705355186", people("minnesota-towns-2009", 2005)) ==
+        counted("Hennepin,Rogers city,2005,") + counted("Hennepin,Hassan township,2005,"));
+  double parts = 0;
+  for (const char* part : {"2700956896", "2714156896", "2714556896"})
+    parts += held("minnesota", part, people("minnesota-towns-2019", 2010));
+  CHECK(parts == column("towns/places-2010.csv", "2756896,", "Population"));  // St. Cloud
+}
+
 TEST_CASE("bundled national and published figures are the sources' own") {
   if (skipped_without_sources("bundled national figures")) return;
   CHECK(held("national", "00", {Measure::projection, "", "census-np2017", 2038}) ==

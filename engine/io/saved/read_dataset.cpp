@@ -114,6 +114,9 @@ class SavedDatasetReader {
       area.centre = Location{number(json[2].at(1), -90, 90), number(json[2].at(0), -180, 180)};
     }
     if (json.size() > 3) area.parent = json[3].get<std::string>();
+    if (json.size() > 4) area.kind = json[4].get<std::string>();
+    for (std::size_t index = 5; index < json.size(); ++index)
+      area.other_counties.push_back(json[index].get<std::string>());
     if (area.code.empty()) damaged("an area has no code");
     if (!data_.areas.emplace(area.code, area).second) damaged("it lists area " + area.code + " twice");
     limit(data_.areas.size(), limits::areas, "areas");

@@ -35,10 +35,13 @@ std::string saved_series(const Series& series) {
 
 std::string saved_area(const Area& area) {
   const auto implied = area_from_fips(area.code);
-  const bool needs_parent = area.parent != (implied ? implied->parent : "");
+  const bool has_details = !area.kind.empty() || !area.other_counties.empty();
+  const bool needs_parent = has_details || area.parent != (implied ? implied->parent : "");
   std::string json = concat("[", json_string(area.code), ",", json_string(area.name));
   if (area.centre) json += concat(",[", area.centre->longitude, ",", area.centre->latitude, "]");
   if (needs_parent) json += concat(area.centre ? "," : ",null,", json_string(area.parent));
+  if (has_details) json += "," + json_string(area.kind);
+  for (const AreaCode& county : area.other_counties) json += "," + json_string(county);
   return json + "]";
 }
 

@@ -127,6 +127,8 @@ TEST_CASE("The fingerprint changes with anything that can change an answer") {
       [](Dataset& data) {
         data.areas["2300100001"].centre = Location{44, -70};
       },
+      [](Dataset& data) { data.areas["2300100001"].kind = "village"; },
+      [](Dataset& data) { data.areas["2300100001"].other_counties = {"23003"}; },
       [](Dataset& data) { data.series["own"].vintage = 2024; },
       [](Dataset& data) { data.series["own"].base_year = 2020; },
       [](Dataset& data) { data.series["own"].years_pooled = 5; },

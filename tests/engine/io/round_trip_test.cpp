@@ -12,6 +12,8 @@ Dataset one_of_everything() {
                            sample("wonder-deaths.csv"), sample("wonder-births.txt"),
                            sample("ACSDT5Y2019.B07001-Data.csv"), sample("np2023_d1_mid.csv")});
   data.add_area({"0400199999", "=HYPERLINK(\"x\"); a, b", Level::town, "04001", Location{35.5, -109}});
+  data.add_area({"0400110000", "Alder", Level::town, "04001", {}, "village", {"04003"}});
+  data.add_area({"0400120000", "Birch city", Level::town, "04001", {}, "", {"04003", "04005"}});
   return data;
 }
 
@@ -26,6 +28,34 @@ TEST_CASE("version 1 of the saved format is read") {
         Cells{{Sex::female, {0, 0}, 11}, {Sex::female, {1, 1}, 9}, {Sex::female, {2, AgeRange::open}, 310}});
   CHECK(figure(data, "quay", people_in("counted", 2021, "white")) == 93);
   CHECK(data.series.at("guessed") == Series{"guessed", "Made up", 2021, 0, 2, "A guess"});
+}
+
+TEST_CASE("an area saved with no kind has the one in its name") {
+  for (const auto& [name, kind] :
+       std::map<std::string, std::string>{{"Elizabeth City city", "city"},
+                                          {"Lake City township", "township"},
+                                          {"Canton charter township", "township"},
+                                          {"Township 157-30", "township"},
+                                          {"Lincoln plantation", "plantation"},
+                                          {"Argyle UT", "unorganized territory"},
+                                          {"Indian Township Reservation", "reservation"},
+                                          {"Forest City", "town"},
+                                          {"", "town"}}) {
+    CHECK(kind_of({"0400110000", name, Level::town, "04001"}) == kind);
+  }
+  const Area county{"51510", "Alexandria city", Level::county, "51"};
+  CHECK(kind_of(county) == "county");
+  CHECK(kind_of(rest_of(county)) == "rest of county");
+}
+
+TEST_CASE("other counties must be a town's, and be counties") {
+  const auto with = [](const std::string& area, const std::string& counties) {
+    return refusal({table_with(area + ",2020,population,,,100," + counties + "\n", ",other_counties")});
+  };
+  CHECK(with("0400110000", "4003; 04005") == "accepted");
+  CHECK_THAT(with("0400110000", "Cochise"), Contains("line 2") && Contains("like 37037 37063"));
+  CHECK_THAT(with("0400110000", "04001"), Contains("other counties"));
+  CHECK_THAT(with("04001", "04003"), Contains("not a town"));
 }
 
 TEST_CASE("saving and exporting keep every bit") {

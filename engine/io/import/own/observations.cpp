@@ -114,11 +114,32 @@ class ObservationsReader {
     sheet_.fail(column, concat("is not in degrees from ", -most, " to ", most, ". Correct it."));
   }
 
+  std::vector<AreaCode> other_counties_of(const Area& town) const {
+    if (town.level != Level::town)
+      sheet_.fail(*other_counties_, "is given for an area that is not a town. Leave it empty.");
+    std::vector<AreaCode> counties;
+    for (std::string_view rest = words(other_counties_); !rest.empty();) {
+      const std::string_view word = rest.substr(0, rest.find_first_of(" ,;"));
+      rest.remove_prefix(std::min(rest.size(), word.size() + 1));
+      if (word.empty()) continue;
+      // A town of the user's own coding may lie in counties of that coding.
+      const bool needs_fips = area_from_fips(town.parent).has_value();
+      const AreaCode county = needs_fips ? read_fips(word).value_or("") : AreaCode(word);
+      if ((needs_fips && county.size() != 5) || county == town.parent) {
+        sheet_.fail(*other_counties_,
+                    "is not a list of the town's other counties. Write their codes like 37037 37063.");
+      }
+      counties.push_back(county);
+    }
+    return counties;
+  }
+
   void describe_area(const Area& listed) {
     if (!words(title_).empty()) reading_.described().title = words(title_);
-    if (words(name_).empty() && words(latitude_).empty() && words(longitude_).empty()) return;
     Area& area = reading_.described().areas.at(listed.code);
     if (!words(name_).empty()) area.name = words(name_);
+    if (!words(kind_).empty()) area.kind = lower_case(words(kind_));
+    if (!words(other_counties_).empty()) area.other_counties = other_counties_of(area);
     if (words(latitude_).empty() && words(longitude_).empty()) return;
     area.centre = Location{degrees(sheet_.need({"latitude"}), 90), degrees(sheet_.need({"longitude"}), 180)};
   }
@@ -228,6 +249,8 @@ class ObservationsReader {
   std::optional<Column> longitude_ = use({"longitude"});
   std::optional<Column> latitude_ = use({"latitude"});
   std::optional<Column> title_ = use({"title"});
+  std::optional<Column> kind_ = use({"kind"});
+  std::optional<Column> other_counties_ = use({"other_counties"});
 };
 
 bool is_observations_header(const Header& header) {

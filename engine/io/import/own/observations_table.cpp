@@ -1,5 +1,6 @@
 #include <set>
 
+#include "popcast/core/text.hpp"
 #include "popcast/dataset/overlay.hpp"
 #include "popcast/io/import.hpp"
 #include "popcast/io/import/own/columns.hpp"
@@ -56,7 +57,7 @@ class ObservationRows {
   }
 
   Table table{{"name", "group", "series", "parent", "vintage", "base_year", "years_pooled", "estimated",
-               "source", "longitude", "latitude", "title"},
+               "source", "longitude", "latitude", "title", "kind", "other_counties"},
               {}};
 
  private:
@@ -69,10 +70,13 @@ class ObservationRows {
     std::vector<Field> row;
     row.reserve(table.columns.size());
     row.assign(fields);
-    const bool shows_centre = area.centre && &area != last_area_;
+    const bool is_first = &area != last_area_;
+    const bool shows_centre = area.centre && is_first;
     row.push_back(shows_centre ? Field(area.centre->longitude) : Field());
     row.push_back(shows_centre ? Field(area.centre->latitude) : Field());
     row.push_back(table.rows.empty() ? text_or_nothing(data_.title) : Field());
+    row.push_back(is_first ? text_or_nothing(area.kind) : Field());
+    row.push_back(is_first ? text_or_nothing(join(area.other_counties, " ")) : Field());
     table.rows.push_back(std::move(row));
     last_area_ = &area;
   }

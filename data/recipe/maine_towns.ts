@@ -1,38 +1,50 @@
 import { readRows } from "./csv.ts";
-import { type Observation, type Series, summed, years } from "./observations.ts";
-import { type Town, todaysCode } from "./town_places.ts";
+import { type Town, todaysCode } from "./maine_map.ts";
+import { fiveYearGroup, type Observation, type Series, summed, years } from "./observations.ts";
+import { censusSeries, countyOf, isWater } from "./places.ts";
 
 /** Until 2007 it took in Chebeague Island, so neither has a count for 2000 on today's boundaries. */
 const CUMBERLAND_TOWN = "2300515430";
 
-/** One census's towns, and its counties as their sums. */
-function census(path: string, column: string, year: number): Observation[] {
-  const series: Series = {
-    id: `census-${year}`,
-    source: `U.S. Census Bureau, ${year} Census, Summary File 1, table DP-1 (counts of 1 April)`,
-    vintage: year,
-    baseYear: year,
-  };
+/** A column of table DP-1, and the people whom it counts. */
+type Column = Pick<Observation, "sex" | "age"> & { column: string };
+
+/** The table of 2000 has thirteen age groups, and does not give them by sex. */
+const ages2000: Column[] = "0-4 5-9 10-14 15-19 20-24 25-34 35-44 45-54 55-59 60-64 65-74 75-84 85+"
+  .split(" ")
+  .map((age, index) => ({ age, column: `HC01_VC${String(5 + index).padStart(2, "0")}` }));
+
+const ages2010: Column[] = Object.entries({ male: 27, female: 52 }).flatMap(([sex, first]) =>
+  Array.from({ length: 18 }, (_, index) => ({
+    sex,
+    age: fiveYearGroup(5 * index, 85),
+    column: `HD01_S0${first + index}`,
+  })),
+);
+
+/** One census's towns with their ages, and its counties as the sums of their totals. */
+function census(path: string, year: number, total: string, ages: Column[]): Observation[] {
+  const record = { year, measure: "population", series: censusSeries(year, "table DP-1") };
   return readRows(path)
     .slice(1) // A second header, in words.
     .flatMap((row) => {
-      const town = row.text("GEO.id2");
-      const isWater = town.endsWith("00000");
-      const areas = isWater || (year === 2000 && town === CUMBERLAND_TOWN) ? [] : [town];
-      return [...areas, town.slice(0, 5)].map((area) => ({
+      const area = row.text("GEO.id2");
+      const county = { ...record, area: countyOf(area), value: row.number(total) };
+      if (isWater(area) || (year === 2000 && area === CUMBERLAND_TOWN)) return [county];
+      const profile = ages.map(({ column, ...cell }) => ({
+        ...record,
+        ...cell,
         area,
-        year,
-        measure: "population",
         value: row.number(column),
-        series,
       }));
+      return [county, { ...county, area }, ...profile];
     });
 }
 
 export function townCensuses(sources: string): Observation[] {
   return [
-    ...census(`${sources}/towns/DEC_00_SF1_DP1_with_ann.csv`, "HC01_VC01", 2000),
-    ...census(`${sources}/towns/DEC_10_SF1_SF1DP1_with_ann.csv`, "HD01_S001", 2010),
+    ...census(`${sources}/towns/DEC_00_SF1_DP1_with_ann.csv`, 2000, "HC01_VC01", ages2000),
+    ...census(`${sources}/towns/DEC_10_SF1_SF1DP1_with_ann.csv`, 2010, "HD01_S001", ages2010),
   ];
 }
 

@@ -1,0 +1,124 @@
+// What the states' towns share: the Census Bureau's lists of places, and its estimates for cities.
+import { readSheet } from "read-excel-file/node";
+import { type Row, readBarredRows, readRows } from "./csv.ts";
+import { type Observation, type Place, type Series, years } from "./observations.ts";
+
+export const countyOf = (town: string): string => town.slice(0, 5);
+export const isWater = (town: string): boolean => town.endsWith("00000");
+/** A city's code as a place: its state's, then the five digits that its parts share. */
+export const placeCodeOf = (town: string): string => town.slice(0, 2) + town.slice(5);
+
+export function censusSeries(year: number, table: string): Series {
+  return {
+    id: `census-${year}`,
+    source: `U.S. Census Bureau, ${year} Census, Summary File 1, ${table} (counts of 1 April)`,
+    vintage: year,
+    baseYear: year,
+  };
+}
+
+export interface Listed {
+  /** Ten digits for a county subdivision, seven for a place. */
+  code: string;
+  name: string;
+  latitude: string;
+  longitude: string;
+  /** Drawn by the Census Bureau, with no government. */
+  isStatistical: boolean;
+  squareKilometres: number;
+}
+
+export function gazetteer(sources: string, list: "places" | "subdivisions", state: string): Listed[] {
+  return readBarredRows(`${sources}/towns/gazetteer-2025-${list}.txt`)
+    .filter((row) => row.text("GEOID").startsWith(state) && !isWater(row.text("GEOID")))
+    .map((row) => ({
+      code: row.text("GEOID"),
+      name: row.text("NAME"),
+      latitude: row.number("INTPTLAT").toFixed(3),
+      longitude: row.number("INTPTLONG").toFixed(3),
+      isStatistical: row.text("FUNCSTAT") === "S",
+      squareKilometres: (row.number("ALAND") + row.number("AWATER")) / 1e6,
+    }));
+}
+
+export const placeOf = ({ name, latitude, longitude }: Listed): Place => ({ name, latitude, longitude });
+
+/** The 2010 census's rows, by code. */
+export function counts2010(
+  sources: string,
+  list: "places" | "subdivisions",
+  state: string,
+): Map<string, Row> {
+  const rows = readRows(`${sources}/towns/${list}-2010.csv`);
+  return new Map(
+    rows.filter((row) => row.text("GEOID").startsWith(state)).map((row) => [row.text("GEOID"), row]),
+  );
+}
+
+/** Every county that each place reaches into. */
+export function countiesOfPlaces(sources: string): Map<string, string[]> {
+  const counties = new Map<string, string[]>();
+  for (const row of readRows(`${sources}/towns/place-counties.csv`)) {
+    const place = row.text("Place GEOID");
+    counties.set(place, [...(counties.get(place) ?? []), row.text("County GEOID")].sort());
+  }
+  return counties;
+}
+
+/**
+ * Vintage 2024 for the state's incorporated places, by place code, from 2020 on. The workbook has only names.
+ * Where two places share one, the larger figure goes to the one with more land.
+ */
+export async function placeEstimates(
+  sources: string,
+  state: string,
+  stateName: string,
+): Promise<Map<string, number[]>> {
+  const places = gazetteer(sources, "places", state).sort((a, b) => b.squareKilometres - a.squareKilometres);
+  const rows = (await readSheet(`${sources}/towns/SUB-IP-EST2024-POP.xlsx`))
+    .filter(([name]) => String(name).endsWith(`, ${stateName}`))
+    .sort((a, b) => Number(b[1]) - Number(a[1]));
+  const estimates = new Map<string, number[]>();
+  for (const [name, _aprilBase, ...values] of rows) {
+    const place = places.find(
+      (place) => `${place.name}, ${stateName}` === name && !estimates.has(place.code),
+    );
+    if (!place) throw new Error(`The gazetteer has no place named ${name}.`);
+    estimates.set(place.code, values.map(Number));
+  }
+  return estimates;
+}
+
+export function estimateRows(area: string, values: number[], series: Series): Observation[] {
+  return years(2020, 2024).map((year, step) => {
+    const value = values[step];
+    if (value === undefined || Number.isNaN(value)) throw new Error(`${area} has no estimate for ${year}.`);
+    return { area, year, measure: "population", value, series };
+  });
+}
+
+/** The estimates of those `towns` that are a whole city. A city's total does not tell its parts. */
+export function wholeCities(
+  towns: Iterable<string>,
+  estimates: Map<string, number[]>,
+  series: Series,
+): Observation[] {
+  const parts = new Map<string, string[]>();
+  for (const town of towns) parts.set(placeCodeOf(town), [...(parts.get(placeCodeOf(town)) ?? []), town]);
+  return [...parts].flatMap(([place, [town, ...others]]) => {
+    const values = estimates.get(place);
+    return town && values && others.length === 0 ? estimateRows(town, values, series) : [];
+  });
+}
+
+/** The towns that ever had people. A city may own an empty strip across a county line. */
+export function inhabited(rows: Observation[]): Set<string> {
+  return new Set(rows.filter((row) => row.area.length === 10 && row.value > 0).map((row) => row.area));
+}
+
+/** Names and places the towns' rows, and drops those of any town that `towns` lacks. Counties' rows stay. */
+export function described(rows: Observation[], towns: Map<string, Place>): Observation[] {
+  return rows.flatMap((row) =>
+    row.area.length !== 10 || towns.has(row.area) ? [{ ...row, ...towns.get(row.area) }] : [],
+  );
+}
