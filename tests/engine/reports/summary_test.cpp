@@ -55,6 +55,27 @@ TEST_CASE("Places are ranked by growth") {
   CHECK(ranked[1].change == -8);
 }
 
+TEST_CASE("A city in two counties is ranked as one place") {
+  Dataset data = plain_data();
+  data.add_area({"2300100002", "Twin city", Level::town, "23001"});
+  data.add_area({"2300300002", "Twin city", Level::town, "23003"});
+  data.add_area({"2300300003", "Another town", Level::town, "23003"});
+  for (int year = 2020; year <= 2024; ++year) {
+    data.set("2300300002", {Measure::population, "", "own", year}, {Sex::both, {}, 1160});
+    data.set("2300300003", {Measure::population, "", "own", year}, {Sex::both, {}, 4000});
+  }
+  const Dataset national;
+  const Method method{"plain", "", "", single_ages_to_85, fit_plain};
+  const Baseline baseline(method, data, national, {"23", {}, 2034}, "");
+  const auto ranked = rank_places(Outcome(baseline, Scenario{}), Level::town, 2025);
+  CHECK(ranked.size() == 4);
+  const auto twin = std::find_if(ranked.begin(), ranked.end(),
+                                 [](const RankedPlace& place) { return place.area.code == "2300300002"; });
+  REQUIRE(twin != ranked.end());
+  CHECK(twin->parts == std::vector<AreaCode>{"2300100002", "2300300002"});
+  CHECK(twin->start == 430 + 1160);
+}
+
 TEST_CASE("A generation does not vanish when it enters the open age group") {
   const PlainState state;
   CohortTable oldest(single_ages_to_85);
