@@ -2,6 +2,7 @@ import { readText } from "./csv.ts";
 import { type Observation, type Series, seriesNamed, summed } from "./observations.ts";
 import {
   censusSeries,
+  cityEstimates,
   counts2010,
   countyOf,
   described,
@@ -10,7 +11,6 @@ import {
   placeCodeOf,
   placeEstimates,
   placeOf,
-  wholeCities,
 } from "./places.ts";
 
 const STATE = "26";
@@ -80,10 +80,11 @@ export async function michiganTowns(sources: string, counties: Observation[]): P
   const peopled = inhabited(rows);
   const towns = gazetteer(sources, "subdivisions", STATE).filter(({ code }) => peopled.has(code));
   if (towns.length < peopled.size) throw new Error("Some of Michigan's towns are not in the gazetteer.");
-  const cities = wholeCities(
+  const cities = cityEstimates(
     towns.filter(({ name }) => name.endsWith(" city")).map(({ code }) => code),
     await placeEstimates(sources, STATE, "Michigan"),
     seriesNamed(counties, "census-v2024"),
+    rows,
   );
   return described([...rows, ...cities], new Map(towns.map((town) => [town.code, placeOf(town)])));
 }

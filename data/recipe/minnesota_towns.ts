@@ -1,6 +1,7 @@
 import { readRows } from "./csv.ts";
 import { type Observation, type Place, type Series, seriesNamed, summed } from "./observations.ts";
 import {
+  cityEstimates,
   countyOf,
   described,
   gazetteer,
@@ -8,7 +9,6 @@ import {
   type Listed,
   placeEstimates,
   placeOf,
-  wholeCities,
 } from "./places.ts";
 
 const STATE = "27";
@@ -148,12 +148,14 @@ export async function minnesotaTowns(sources: string, counties: Observation[]): 
       );
     }
   }
-  const peopled = inhabited(rows);
+  const figures = summed(rows);
+  const peopled = inhabited(figures);
   const kept = new Map([...towns.found].filter(([code]) => peopled.has(code)));
-  const cities = wholeCities(
+  const cities = cityEstimates(
     [...kept].filter(([, { name }]) => name?.endsWith(" city")).map(([code]) => code),
     await placeEstimates(sources, STATE, "Minnesota"),
     seriesNamed(counties, "census-v2024"),
+    figures,
   );
-  return described([...summed(rows), ...cities], kept);
+  return described([...figures, ...cities], kept);
 }

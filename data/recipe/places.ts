@@ -97,17 +97,41 @@ export function estimateRows(area: string, values: number[], series: Series): Ob
   });
 }
 
-/** The estimates of those `towns` that are a whole city. A city's total does not tell its parts. */
-export function wholeCities(
-  towns: Iterable<string>,
+/**
+ * The estimates for those `towns` that are cities or their parts. `earlier` are figures by part. A city in several
+ * counties is divided as in the last year of those, in a series of stand-ins whose sums are the estimates.
+ */
+export function cityEstimates(
+  towns: string[],
   estimates: Map<string, number[]>,
   series: Series,
+  earlier: Observation[],
 ): Observation[] {
-  const parts = new Map<string, string[]>();
-  for (const town of towns) parts.set(placeCodeOf(town), [...(parts.get(placeCodeOf(town)) ?? []), town]);
-  return [...parts].flatMap(([place, [town, ...others]]) => {
-    const values = estimates.get(place);
-    return town && values && others.length === 0 ? estimateRows(town, values, series) : [];
+  const ofParts: Series = {
+    ...series,
+    id: `${series.id}-parts`,
+    estimated:
+      "The estimate for a city in several counties is divided among its parts as their last figures were.",
+  };
+  const lastYear = earlier.reduce((last, { year }) => Math.max(last, year), 0);
+  const lastFigures = new Map(
+    earlier.filter(({ year }) => year === lastYear).map(({ area, value }) => [area, value]),
+  );
+  const peopleIn = (parts: string[]): number =>
+    parts.reduce((sum, part) => sum + (lastFigures.get(part) ?? 0), 0);
+  return [...estimates].flatMap(([place, values]) => {
+    const parts = towns.filter((town) => placeCodeOf(town) === place);
+    if (parts.length === 1) return parts.flatMap((city) => estimateRows(city, values, series));
+    // Rounding the running total keeps the sum exact.
+    const upTo = (end: number, total: number): number =>
+      Math.round((total * peopleIn(parts.slice(0, end))) / peopleIn(parts));
+    return parts.flatMap((part, index) =>
+      estimateRows(
+        part,
+        values.map((total) => upTo(index + 1, total) - upTo(index, total)),
+        ofParts,
+      ),
+    );
   });
 }
 

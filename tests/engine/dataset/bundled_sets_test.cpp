@@ -35,8 +35,10 @@ const std::vector<State> states{{"maine", "23", 529, {42.9, -71.1}, {47.5, -66.9
 std::map<RecordKey, double> rests(const Dataset& data, const AreaCode& county) {
   std::map<RecordKey, double> left;
   for (const AreaCode& town : data.children(county)) {
-    for (const auto& [key, cells] : data.records.at(town)) {
-      if (key.measure != Measure::population) continue;
+    for (const auto& [record, cells] : data.records.at(town)) {
+      if (record.measure != Measure::population) continue;
+      RecordKey key = record;
+      if (key.series == "census-v2024-parts") key.series = "census-v2024";
       left.try_emplace(key, count_of(data.records.at(county).at(key)).value());
       left[key] -= count_of(cells).value();
     }
@@ -100,6 +102,7 @@ TEST_CASE("bundled towns say what they are, and where else they lie") {
   CHECK(kind_of(bundled("minnesota").areas.at("2706199061")) == "unorganized territory");
   CHECK(kind_of(bundled("maine").areas.at("2301957936")) == "reservation");
   CHECK(bundled("michigan").series.at("acs5-2023").years_pooled == 5);
+  CHECK(bundled("michigan").series.at("census-v2024-parts").is_stand_in());
   const Area& cary = bundled("north-carolina").areas.at("3718310740");
   CHECK(cary.other_counties == std::vector<AreaCode>{"37037", "37063"});
 }
