@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { constants, gzipSync } from "node:zlib";
-import zopfli from "@gfx/zopfli";
 import { bundledStates } from "../../web/platform/bundled_states.ts";
+import { nameIndex } from "./name_index.ts";
 import { outlinesByState } from "./outlines.ts";
+import { packBinary, packDataset } from "./packing.ts";
 import { fromRoot } from "./paths.ts";
 
-/** Gzipped here and named `.bin`, so that no host needs to compress it or to know its type. */
+/** Compressed here and named `.bin`, so that no host needs to compress it or to know its type. */
 export interface Asset {
   name: string;
   path: string;
@@ -18,19 +19,18 @@ export interface Asset {
 export const shortHash = (content: string | Uint8Array): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 8);
 
-/** Zopfli's gzip is a twentieth smaller, but slow, so it is kept for what a first visit downloads. */
-async function gzip(name: string, content: string | Buffer, forFirstVisit: boolean): Promise<Buffer> {
-  if (forFirstVisit)
-    return Buffer.from(await zopfli.gzipAsync(content, { numiterations: 5, blocksplittingmax: 60 }));
+function compressed(name: string, content: Buffer): Buffer {
+  if (name.startsWith("engine")) return packBinary(content);
+  if (assetFiles().has(name)) return packDataset(content);
   // Text that is mostly digits has few long repeats, which the filtered strategy suits.
-  const strategy = name.startsWith("engine") ? constants.Z_DEFAULT_STRATEGY : constants.Z_FILTERED;
+  const strategy = name.startsWith("outlines") ? constants.Z_FILTERED : constants.Z_DEFAULT_STRATEGY;
   return gzipSync(content, { level: 9, memLevel: 7, strategy });
 }
 
-async function pack(name: string, content: string | Buffer): Promise<Asset> {
+function pack(name: string, content: string | Buffer): Asset {
+  const bytes = compressed(name, Buffer.from(content));
   const everyVisit = name === "engine" || name === "national";
-  const bytes = await gzip(name, content, everyVisit || name === bundledStates[0]?.id);
-  return { name, path: `assets/${name}-${shortHash(content)}.bin`, bytes, everyVisit };
+  return { name, path: `assets/${name}-${shortHash(bytes)}.bin`, bytes, everyVisit };
 }
 
 /** The engine and the data: each one's file, by the name under which the page asks for it. */
@@ -48,13 +48,16 @@ export function assetFiles(): Map<string, string> {
   return new Map([...files].map(([name, file]) => [name, fromRoot(file)]));
 }
 
+type Reader = () => string | Buffer | Promise<string>;
+
 /** How to read each asset, by name. */
-export function assetReaders(): Map<string, () => string | Buffer> {
-  const readers = new Map<string, () => string | Buffer>();
+export function assetReaders(): Map<string, Reader> {
+  const readers = new Map<string, Reader>();
   for (const [name, file] of assetFiles()) readers.set(name, () => readFileSync(file));
+  for (const { id } of bundledStates) readers.set(`names-${id}`, () => nameIndex(id));
   for (const [state, json] of outlinesByState()) readers.set(`outlines-${state}`, () => json);
   return readers;
 }
 
 export const packAssets = (): Promise<Asset[]> =>
-  Promise.all([...assetReaders()].map(([name, read]) => pack(name, read())));
+  Promise.all([...assetReaders()].map(async ([name, read]) => pack(name, await read())));

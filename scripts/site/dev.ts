@@ -9,10 +9,11 @@ export function liveAssets(): Plugin[] {
   const serving: Plugin = {
     name: "popcast:live-assets",
     configureServer({ middlewares, watcher, hot }) {
-      middlewares.use((request, response, next) => {
+      middlewares.use(async (request, response, next) => {
         const asset = assets.find(({ path }) => request.url === `/${path}`);
         if (!asset) return next();
-        const content = asset.read();
+        const content = await Promise.resolve().then(asset.read).catch(next);
+        if (content === undefined) return;
         response.writeHead(200, { "Content-Type": "application/octet-stream", "Cache-Control": "no-store" });
         response.end(content);
       });

@@ -76,7 +76,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
       ? page.getByLabel("State", { exact: true }).selectOption("Michigan")
       : page.getByLabel("State", { exact: true }).press("ArrowDown"));
     await expect(headline(page)).toContainText("Michigan");
-    await search("Find a county", "Wayne County");
+    await search("Find a town or county", "Wayne County");
     await expect(headline(page)).toContainText("Wayne County");
     await press(button(page, "Download").first());
     const slide = await downloaded(page, () => press(button(page, "PNG image")));

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Ranking } from "../../wasm/types.ts";
 import type { LegendEntry } from "../downloads/index.ts";
 import type { Outlines } from "../platform/assets.ts";
-import { distinctName } from "../state/view.ts";
+import { wholeName } from "../state/view.ts";
 import { formatSigned } from "../words/numbers.ts";
 import { palette } from "./palette.ts";
 
@@ -54,7 +54,7 @@ export function heightPerWidth(outlines: Outlines): number {
 
 export function mapChart({ outlines, counties, towns, chosen }: ChangeMap, width: number): Plot.PlotOptions {
   const tip = ({ area, percentChange }: Ranked): string =>
-    `${distinctName(area)}: ${formatSigned(percentChange, 1)}%`;
+    `${wholeName(area)}: ${formatSigned(percentChange, 1)}%`;
   const fill = ({ percentChange }: Ranked): string => changeColour(percentChange);
   const shaped = counties.flatMap((county) => {
     const shape = outlines.features.find(({ id }) => id === county.area);

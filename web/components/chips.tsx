@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { distinctName } from "../state/view.ts";
+import { placeNames, placesIn } from "../state/view.ts";
 
 interface Props {
   label: string;
@@ -13,17 +13,17 @@ export function PlaceChips({ label, areas, onChange }: Props): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   return (
     <ul class="chips" aria-label={label} ref={list} tabIndex={-1}>
-      {areas.map((code) => (
-        <li key={code}>
+      {placesIn(areas).map((parts) => (
+        <li key={String(parts)}>
           <button
             type="button"
-            aria-label={`Remove ${distinctName(code)}`}
+            aria-label={`Remove ${placeNames(parts)}`}
             onClick={() => {
               list.current?.focus();
-              onChange(areas.filter((other) => other !== code));
+              onChange(areas.filter((other) => !parts.includes(other)));
             }}
           >
-            {distinctName(code)} <span aria-hidden="true">×</span>
+            {placeNames(parts)} <span aria-hidden="true">×</span>
           </button>
         </li>
       ))}

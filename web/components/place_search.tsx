@@ -1,26 +1,40 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import type { AreaInfo } from "../../wasm/types.ts";
-import { searchPlaces, whereIs } from "../state/search.ts";
-import { dataset, plainName } from "../state/view.ts";
+import { dismissRemarks, notify } from "../state/messages.ts";
+import { openDataset } from "../state/open.ts";
+import { type Findable, searchPlaces } from "../state/search.ts";
+import { awaitingNames, fetchNames, findable } from "../state/search_index.ts";
+import { dataset, view } from "../state/view.ts";
 
 const mostShown = 120;
 
 interface Props {
   label: string;
+  /** For a city in several counties, `area` is one of its parts, and `partsOf` gives them all. */
   onChoose: (area: AreaInfo) => void;
   offer?: (area: AreaInfo) => boolean;
   hideLabel?: boolean;
+  /** Also finds places in the site's other states, and opens them by itself. */
+  otherStates?: boolean;
 }
 
 /** A combobox over the places of the data set, after the ARIA authoring pattern. */
-export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: Props): JSX.Element {
+export function PlaceSearch({
+  label,
+  onChoose,
+  offer = () => true,
+  hideLabel,
+  otherStates = false,
+}: Props): JSX.Element {
   const id = useId();
   const [text, setText] = useState("");
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  const areas = open ? (dataset.value?.areas.filter(offer) ?? []) : [];
-  const found = searchPlaces(areas, text).slice(0, mostShown);
+  const waiting = open && awaitingNames.value;
+  const places = open ? findable.value.filter(({ area, data }) => (data ? otherStates : offer(area))) : [];
+  // What looks like a typo may be a name that is still on its way.
+  const found = searchPlaces(places, text, !waiting).slice(0, mostShown);
   const expanded = found.length > 0;
 
   useEffect(() => {
@@ -31,11 +45,15 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
     setText(typed);
     setOpen(opened);
     setActive(0);
+    if (opened) fetchNames(otherStates);
   }
 
-  function choose(area: AreaInfo): void {
+  async function choose({ area, parts, data, remark }: Findable): Promise<void> {
     show("", false);
-    onChoose(area);
+    dismissRemarks();
+    if (data) await openDataset(data, { areas: parts });
+    else onChoose(area);
+    if (remark && (!data || data === view.value.data)) notify("info", remark);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -44,7 +62,7 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
       if (expanded) setActive((active + (event.key === "ArrowDown" ? 1 : found.length - 1)) % found.length);
       else show(text, true);
     } else if (event.key === "Enter") {
-      if (chosen) choose(chosen);
+      if (chosen) void choose(chosen);
     } else if (event.key === "Escape") show(open ? text : "", false);
     else return;
     event.preventDefault();
@@ -85,24 +103,24 @@ export function PlaceSearch({ label, onChoose, offer = () => true, hideLabel }: 
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}
       >
-        {found.map((area, index) => (
+        {found.map((place, index) => (
           // biome-ignore lint/a11y/useKeyWithClickEvents: the input keeps the focus and handles the keys
           <div
-            key={area.code}
+            key={`${place.area.code} ${place.name}`}
             id={`${id}-${index}`}
             role="option"
             tabIndex={-1}
             aria-selected={index === active}
-            onClick={() => choose(area)}
+            onClick={() => choose(place)}
           >
-            {plainName(area)} <span class="hint">{whereIs(area)}</span>
+            {place.name} <span class="hint">{place.where}</span>
           </div>
         ))}
       </div>
       <div aria-live="polite">
         {open && !expanded && (
           <p class="search-results empty">
-            {dataset.value
+            {dataset.value && !waiting
               ? `No place matches “${text}”. Check the spelling and the state.`
               : "The places have not loaded yet."}
           </p>

@@ -6,7 +6,7 @@ import { engine } from "../engine/index.ts";
 import { settings } from "../platform/settings.ts";
 import { update } from "../state/actions.ts";
 import { type Projected, useAnswer } from "../state/answers.ts";
-import { distinctName, nameOfPlace, noChanges, view } from "../state/view.ts";
+import { nameOfPlace, noChanges, placeNames, view } from "../state/view.ts";
 import {
   answerParts,
   changeSentence,
@@ -16,10 +16,12 @@ import {
 } from "../words/answer.ts";
 import { isSerious } from "../words/notes.ts";
 import { formatList, formatNumber, formatSigned } from "../words/numbers.ts";
+import { acrossCountiesSentence } from "../words/places.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
   const { name, request, last, edited, place } = projected;
   const renamed = name !== nameOfPlace({ areas: request.areas, region: "" });
+  const acrossCounties = acrossCountiesSentence(request.areas);
   const [claim, people, when] = answerParts(projected);
   return (
     <div class="headline">
@@ -33,7 +35,8 @@ export function Headline({ projected }: { projected: Projected }): JSX.Element {
         {place.matched && "Migration is matched to the official figures. "}
         <span class="unofficial">{notOfficial}</span>
       </p>
-      {renamed && <p class="hint">Made up of {formatList(request.areas.map(distinctName))}.</p>}
+      {renamed && <p class="hint">Made up of {formatList(placeNames(request.areas))}.</p>}
+      {acrossCounties && <p class="hint">{acrossCounties}</p>}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { assetPaths, singleFile } from "virtual:popcast";
 import { signal } from "@preact/signals";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
+import { isPacked, unpack } from "./packing/unpack.ts";
 import { embeddedId } from "./single_file_format.ts";
 
 export { singleFile };
@@ -33,8 +34,8 @@ function hasAsset(name: string): boolean {
   return singleFile ? document.getElementById(embeddedId(name)) !== null : name in assetPaths;
 }
 
-/** A file as it is shipped, which is gzipped if the build made it. A web team's own is named by its path. */
-async function packedAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
+/** A file as it is shipped, which is packed or gzipped if the build made it. A web team's own is named by its path. */
+async function shippedAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
   if (!singleFile) return fetchFile(assetPaths[name] ?? name);
   const text = document.getElementById(embeddedId(name))?.textContent;
   if (!text) throw new Error(`This offline copy does not hold ${name}.`);
@@ -48,7 +49,8 @@ export async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array
 
 /** Looks before it unpacks, since a host may have done so already. */
 export async function readAsset(name: string): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = await packedAsset(name);
+  const bytes = await shippedAsset(name);
+  if (isPacked(bytes)) return unpack(bytes);
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes;
 }
 

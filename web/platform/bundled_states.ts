@@ -6,6 +6,8 @@ export interface OfferedState {
   name: string;
   /** The state's FIPS code. Known before loading only for the bundled states. */
   fips?: string;
+  /** Its two letters, by which a search may name it. */
+  postal?: string;
   /** A web team's own saved data set, as a path from the page. */
   file?: string;
 }

@@ -22,6 +22,7 @@ export function PlaceBar(): JSX.Element {
         <PlaceSearch
           label={hasTowns ? "Find a town or county" : "Find a county"}
           hideLabel
+          otherStates
           onChoose={({ code }) => choosePlace(code)}
         />
         {states.length > 1 && (

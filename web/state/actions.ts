@@ -3,7 +3,7 @@ import type { Change } from "../../wasm/types.ts";
 import { finishRewrite, pushAddress, rewriteAddressSoon } from "./address.ts";
 import { dismissRemarks } from "./messages.ts";
 import { keepDraft } from "./storage.ts";
-import { noChanges, type View, view } from "./view.ts";
+import { noChanges, partsOf, type View, view } from "./view.ts";
 
 /** The part of a view that Undo restores. */
 export type Assumptions = Pick<View, "scenario" | "match">;
@@ -58,8 +58,9 @@ export function update(patch: Partial<Omit<View, "data">>, gesture?: string): vo
   });
 }
 
+/** A part of a city in several counties opens the whole city. */
 export function choosePlace(code: string): void {
-  update({ areas: [code], region: "" });
+  update({ areas: partsOf(code), region: "" });
 }
 
 export function chooseMethod(method: string): void {

@@ -1,13 +1,14 @@
 import { computed, signal } from "@preact/signals";
 import type { AreaInfo, DatasetInfo, MethodInfo, PlaceRequest, Run, Scenario } from "../../wasm/types.ts";
 import { settings } from "../platform/settings.ts";
+import { countyList, placesByCode, plainName } from "./names.ts";
 
 /** All that the address holds. */
 export interface View {
   /** An id from `views/list.ts`. */
   page: string;
   data: string;
-  /** One place, or the members of a region. Empty until the data set says what its state is. */
+  /** One area, a city's parts or a region's members. Empty until the data set says what its state is. */
   areas: string[];
   /** The region's name; empty for one place. */
   region: string;
@@ -49,28 +50,52 @@ export function findArea(code: string): AreaInfo | undefined {
   return areasByCode.value.get(code);
 }
 
-/** "Portland", where the Census Bureau writes "Portland city". */
-export function plainName({ name, level }: AreaInfo): string {
-  return level === "town" ? name.replace(/ (city|town)$/, "") : name;
-}
-
 export function areaName(code: string): string {
   const area = findArea(code);
   return area ? plainName(area) : code;
 }
 
+const places = computed(() => placesByCode(dataset.value?.areas ?? []));
+
+/** The area alone, or all the parts of its city if that lies in several counties. */
+export function partsOf(code: string): string[] {
+  return places.value.get(code)?.map((part) => part.code) ?? [code];
+}
+
+/** The codes as a reader counts places: a city's parts go together if all of them are there. */
+export function placesIn(codes: string[]): string[][] {
+  return codes.flatMap((code) => {
+    const parts = partsOf(code);
+    if (!parts.every((part) => codes.includes(part))) return [[code]];
+    return code === parts[0] ? [parts] : [];
+  });
+}
+
 const sharedNames = computed(() => {
-  const names = dataset.value?.areas.map(plainName).sort() ?? [];
+  const names = [...new Set(places.value.values())]
+    .flatMap((parts) => parts.slice(0, 1).map(plainName))
+    .sort();
   return new Set(names.filter((name, index) => name === names[index + 1]));
 });
 
-/** The name, with where it lies if another place has the same. */
-export function distinctName(code: string): string {
-  const area = findArea(code);
-  return area?.parent && sharedNames.value.has(areaName(code))
-    ? `${areaName(code)} (${areaName(area.parent)})`
-    : areaName(code);
+export const whereAre = (codes: string[]): string =>
+  countyList(codes.map((code) => areaName(findArea(code)?.parent ?? "")));
+
+/** The name of the area's whole place, with where it lies if another has the same. */
+export function wholeName(code: string): string {
+  const name = areaName(code);
+  return findArea(code)?.parent && sharedNames.value.has(name)
+    ? `${name} (${whereAre(partsOf(code))})`
+    : name;
 }
+
+/** The name of just this area, which may be one part of a city. */
+export function distinctName(code: string): string {
+  return partsOf(code).length > 1 ? `${areaName(code)} (part in ${whereAre([code])})` : wholeName(code);
+}
+
+export const placeNames = (codes: string[]): string[] =>
+  placesIn(codes).map(([code = "", ...others]) => (others.length > 0 ? wholeName(code) : distinctName(code)));
 
 /** The area and those that contain it, from the inside out. */
 export function lineage(code: string): AreaInfo[] {
@@ -79,11 +104,11 @@ export function lineage(code: string): AreaInfo[] {
 }
 
 export function nameOfPlace(place: Pick<View, "areas" | "region">): string {
-  return place.region || place.areas.map(distinctName).join(" plus ");
+  return place.region || placeNames(place.areas).join(" plus ");
 }
 
 export const placeName = computed(() => nameOfPlace(view.value));
-/** The chosen place; undefined for a region of several. */
+/** The chosen area; undefined for a region, or for a city in several counties. */
 export const singleArea = computed(() =>
   view.value.areas.length === 1 ? findArea(view.value.areas[0] ?? "") : undefined,
 );

@@ -130,7 +130,7 @@ function Trial({ info, usual }: { info: DatasetInfo; usual: Period }): JSX.Eleme
         />
       </div>
       {!singleArea.value && (
-        <p class="hint">A region cannot be tested as one place, so this shows its state.</p>
+        <p class="hint">Places that are added up cannot be tested as one, so this shows its state.</p>
       )}
       <Answered answer={answer}>
         {(backtest, asked) => <Verdict backtest={backtest} asked={asked} />}

@@ -7,7 +7,17 @@ import { engine } from "../../engine/index.ts";
 import { type Compared, ComparedFigure, usePlaces } from "../../figures/comparison.tsx";
 import { setOption } from "../../state/actions.ts";
 import { useAnswer, usePlace } from "../../state/answers.ts";
-import { distinctName, findArea, lineage, option, placeName, run, view } from "../../state/view.ts";
+import {
+  findArea,
+  lineage,
+  nameOfPlace,
+  option,
+  partsOf,
+  placeName,
+  placesIn,
+  run,
+  view,
+} from "../../state/view.ts";
 import { formatList, formatPercent } from "../../words/numbers.ts";
 import { Regions } from "./regions.tsx";
 
@@ -43,12 +53,18 @@ export function Places(): JSX.Element {
     option("with")
       ?.split(",")
       .filter((code) => code !== "none") ?? suggested;
-  const others = [...new Set(listed)].filter((code) => code !== String(areas)).slice(0, mostOthers);
+  const places = placesIn([...new Set(listed)])
+    .filter((parts) => String(parts) !== String(areas))
+    .slice(0, mostOthers);
+  const others = places.flat();
   const setOthers = (codes: string[]): void => setOption("with", codes.join(",") || "none");
   const percent = option("scale") !== "people";
   const answer = usePlaces([
     { label: placeName.value, request: { ...run.value, areas } },
-    ...others.map((code) => ({ label: distinctName(code), request: { ...run.value, areas: [code] } })),
+    ...places.map((parts) => ({
+      label: nameOfPlace({ areas: parts, region: "" }),
+      request: { ...run.value, areas: parts },
+    })),
   ]);
 
   return (
@@ -74,11 +90,11 @@ export function Places(): JSX.Element {
         <section class="panel tight" aria-label="Places to compare">
           <PlaceSearch
             label="Add a place to the chart"
-            offer={({ code }) => !others.includes(code) && code !== String(areas)}
-            onChoose={({ code }) => setOthers([...others, code].slice(-mostOthers))}
+            offer={({ code }) => !others.includes(code) && String(partsOf(code)) !== String(areas)}
+            onChoose={({ code }) => setOthers([...places, partsOf(code)].slice(-mostOthers).flat())}
           />
           <PlaceChips label="Places on the chart" areas={others} onChange={setOthers} />
-          {others.length === mostOthers && (
+          {places.length === mostOthers && (
             <p class="hint">The chart is full: another place replaces the first.</p>
           )}
           <RadioGroup

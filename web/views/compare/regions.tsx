@@ -7,7 +7,7 @@ import { PlaceSearch } from "../../components/place_search.tsx";
 import { update } from "../../state/actions.ts";
 import { regionProblem, unknownChoice } from "../../state/check.ts";
 import { keep, kept, type SavedRegion } from "../../state/storage.ts";
-import { dataset, findArea, view } from "../../state/view.ts";
+import { dataset, findArea, partsOf, view } from "../../state/view.ts";
 
 /** Adds towns or counties up under a name, which then acts as any other place. */
 export function Regions(): JSX.Element {
@@ -19,9 +19,10 @@ export function Regions(): JSX.Element {
     kept.value.regions.filter((saved) => saved.data !== data || saved.name !== gone);
 
   function add(code: string): void {
-    const fault = regionProblem([...members, code], dataset.value?.areas ?? []);
+    const widened = [...new Set([...members, ...partsOf(code)])];
+    const fault = regionProblem(widened, dataset.value?.areas ?? []);
     setProblem(fault);
-    if (!fault) setMembers([...members, code]);
+    if (!fault) setMembers(widened);
   }
 
   function show(saved: SavedRegion): void {

@@ -15,14 +15,15 @@ import { type Projected, useAnswer, usePlace } from "../../state/answers.ts";
 import {
   areaName,
   dataset,
-  distinctName,
   findArea,
   lineage,
   option,
   placeName,
   view,
+  wholeName,
 } from "../../state/view.ts";
 import { basisSentence, includesTown } from "../../words/answer.ts";
+import { formatNumber } from "../../words/numbers.ts";
 import { RankingTable } from "./ranking_table.tsx";
 
 const plural = { county: "counties", town: "towns" };
@@ -36,7 +37,7 @@ function plainTable({ from, year, places }: Ranking): Table {
   return {
     columns: ["Place", "Code", `People in ${from}`, `People in ${year}`, "Change", "Percent change"],
     rows: places.map((row) => [
-      distinctName(row.area),
+      wholeName(row.area),
       row.area,
       row.start,
       row.end,
@@ -103,7 +104,8 @@ function Headline({ ranking, asked }: Props): JSX.Element {
       <h1 aria-live="polite">
         In {areaName(asked.state)},{" "}
         <strong>
-          {growing} of {ranking.places.length} {asked.level === "town" ? "places" : "counties"}
+          {formatNumber(growing)} of {formatNumber(ranking.places.length)}{" "}
+          {asked.level === "town" ? "places" : "counties"}
         </strong>{" "}
         would have more people in {ranking.year} than in {ranking.from}.
       </h1>

@@ -4,7 +4,7 @@ import type { Ranking } from "../../../wasm/types.ts";
 import { TableFrame } from "../../components/data_table.tsx";
 
 import { choosePlace, setOption } from "../../state/actions.ts";
-import { distinctName, option, view } from "../../state/view.ts";
+import { option, view, wholeName } from "../../state/view.ts";
 import { formatNumber, formatSigned } from "../../words/numbers.ts";
 
 const fields = ["name", "start", "end", "change", "percentChange"] as const;
@@ -79,7 +79,7 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
                   aria-current={chosen.includes(area)}
                   onClick={() => choosePlace(area)}
                 >
-                  {distinctName(area)}
+                  {wholeName(area)}
                 </button>
               </th>
               <td class="number">{formatNumber(start)}</td>

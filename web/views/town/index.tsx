@@ -11,10 +11,28 @@ import { engine } from "../../engine/index.ts";
 import { Headline } from "../../figures/answer.tsx";
 import { choosePlace } from "../../state/actions.ts";
 import { projected, useAnswer, usePlace } from "../../state/answers.ts";
-import { areaName, dataset, run, singleArea } from "../../state/view.ts";
+import { dataset, distinctName, placeName, placesIn, run, singleArea, view } from "../../state/view.ts";
 import { LocalKnowledge } from "./local_knowledge.tsx";
 import { Reversal, Steps } from "./steps.tsx";
 import type { Worked } from "./words.ts";
+
+/** Each part of a city in several counties is a share of its own county, and so has its own working. */
+function CityParts(): JSX.Element | null {
+  const [parts = [], ...others] = placesIn(view.value.areas);
+  if (parts.length < 2 || others.length > 0) return null;
+  return (
+    <div class="tight">
+      <p>{placeName.value} is the sum of its parts, and each is worked out in its own county. Choose one:</p>
+      <ul>
+        {parts.map((part) => (
+          <li key={part}>
+            <PageLink to={{ areas: [part], region: "" }}>{distinctName(part)}</PageLink>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
 
 function ChooseTown(): JSX.Element {
   const hasTowns = dataset.value?.areas.some(({ level }) => level === "town");
@@ -24,6 +42,7 @@ function ChooseTown(): JSX.Element {
         <h1>Check a town’s figure</h1>
         <p class="lede">See how it was reached, step by step, and correct it with what you know locally.</p>
       </div>
+      <CityParts />
       {hasTowns ? (
         <div class="town-choice">
           <PlaceSearch
@@ -46,7 +65,7 @@ function ChooseTown(): JSX.Element {
 async function work({ town, ...rest }: TownRequest): Promise<Worked> {
   const request = { ...rest, areas: [town] };
   const [working, place] = await Promise.all([engine.townWorking({ ...rest, town }), engine.place(request)]);
-  return { working, result: projected(areaName(town), request, place) };
+  return { working, result: projected(distinctName(town), request, place) };
 }
 
 function Town({ town }: { town: string }): JSX.Element {
