@@ -166,6 +166,7 @@ class UnusedInputs {
       }
     }
     std::vector<std::string> names;
+    names.reserve(passed_over.size());
     for (const Measure measure : passed_over) names.push_back(plain_name_of(measure));
     if (!names.empty()) surplus_of_files_.push_back(concat(in_a_list(names), " in ", name));
   }

@@ -27,7 +27,7 @@ std::string each_year(int first, int last, const std::string& before, const std:
   return rows;
 }
 
-Engine engine_with(const std::vector<InputFile>& files, const Dataset& base = bundled("maine")) {
+Engine engine_with_files(const std::vector<InputFile>& files, const Dataset& base = bundled("maine")) {
   Engine engine;
   engine.load(Engine::national_name, bundled("national"));
   engine.load_import("data", import_files(base, files));
@@ -49,7 +49,7 @@ Notes notes_of(Engine& engine, const std::string& method = "recommended", std::o
 
 Notes notes_with(const InputFile& file, const std::string& method = "recommended",
                  std::optional<int> launch = {}) {
-  Engine engine = engine_with({file});
+  Engine engine = engine_with_files({file});
   return notes_of(engine, method, launch);
 }
 
@@ -62,7 +62,7 @@ double piscataquis_at_launch(Engine& engine) {
 }  // namespace
 
 TEST_CASE("net migration that a method does not read is named, with what would read it") {
-  Engine engine = engine_with({case_file("net-migration.csv")});
+  Engine engine = engine_with_files({case_file("net-migration.csv")});
   CHECK_THAT(said(notes_of(engine)), Contains("net migration for Piscataquis County in 2021-2025") &&
                                          Contains("\"Recommended\" does not read them") &&
                                          Contains("\"Maine, 2021\"") && Contains("scenario"));
@@ -83,7 +83,7 @@ TEST_CASE("net migration that a method does not read is named, with what would r
 }
 
 TEST_CASE("showing a figure is not using it") {
-  Engine engine = engine_with({own_rows("23021,2012,births,,,140\n")});
+  Engine engine = engine_with_files({own_rows("23021,2012,births,,,140\n")});
   const std::string request = R"({"data": "data", "method": "hamilton-perry", "areas": ["23021"]})";
   const std::string first = call(engine, "place", request);
   CHECK_THAT(first, Contains("births for Piscataquis County in 2012 are not used") && Contains("2020-2024"));
@@ -121,7 +121,7 @@ TEST_CASE("each reason for leaving a figure unused is told") {
 }
 
 TEST_CASE("a projection of the user's counts when the run is matched to it") {
-  Engine engine = engine_with({own_rows("23,2030,projection,,,1450000\n")});
+  Engine engine = engine_with_files({own_rows("23,2030,projection,,,1450000\n")});
   CHECK_THAT(said(notes_of(engine)), Contains("unless the run is matched to it"));
   CHECK(said(engine.project({"data", "recommended", {}, 2030, {}, "own"}).notes).empty());
 }
@@ -130,14 +130,14 @@ TEST_CASE("a published file of which nothing is read is named, in the run and in
   const InputFile file = own_rows("23021,2023,in_migrants,,,900,survey,2023\n", ",series,vintage");
   CHECK_THAT(said(notes_with(file)), Contains("In mine.csv") && Contains("\"Maine, 2021\""));
 
-  Engine engine = engine_with({});
+  Engine engine = engine_with_files({});
   CHECK(said(notes_of(engine)).empty());
   CHECK_THAT(call_import(engine, {file}, R"({"as": "mine", "base": "data"})"), Contains("input_unused"));
 }
 
 TEST_CASE("deaths by Connecticut's old counties draw a warning that names the planning regions") {
   Engine engine =
-      engine_with({case_file("cc-est2024-alldata-09.csv"), case_file("deaths-by-old-county.txt")}, {});
+      engine_with_files({case_file("cc-est2024-alldata-09.csv"), case_file("deaths-by-old-county.txt")}, {});
   CHECK_THAT(said(notes_of(engine)),
              Contains("Hartford County") && Contains("counties gave way to planning regions in 2022"));
 }
@@ -156,16 +156,17 @@ TEST_CASE("rows by race are summed if they cover everyone, and otherwise draw a 
   for (const InputFile& file :
        {races, by_group({{"hispanic", 500}, {"non_hispanic", 17500}}),
         by_group({{"hispanic", 500}, {"non_hispanic_white", 17000}, {"non_hispanic_nonwhite", 500}})}) {
-    Engine engine = engine_with({file});
+    Engine engine = engine_with_files({file});
     CHECK(piscataquis_at_launch(engine) == Approx(18000));
     CHECK(said(notes_of(engine)).empty());
   }
-  Engine corrected = engine_with({by_group({{"black", 400}})}, import_files(bundled("maine"), {races}).data);
+  Engine corrected =
+      engine_with_files({by_group({{"black", 400}})}, import_files(bundled("maine"), {races}).data);
   CHECK(piscataquis_at_launch(corrected) == Approx(18100));
 }
 
 TEST_CASE("births or deaths that the population cannot have had draw a warning, under any method") {
-  Engine engine = engine_with({case_file("old-age-deaths.csv")});
+  Engine engine = engine_with_files({case_file("old-age-deaths.csv")});
   for (const Method& method : all_methods()) {
     INFO(method.id);
     CHECK_THAT(said(notes_of(engine, method.id), "input_disagrees"),

@@ -56,7 +56,7 @@ TEST_CASE("recommended draws no plausibility warning on the bundled states to 20
       if (!explained.contains(area)) unexplained += area + ": " + note.text + "\n";
     }
   }
-  CHECK(unexplained == "");
+  CHECK_THAT(unexplained, Catch::Equals(""));
 }
 
 TEST_CASE("recommended does not let Michigan's prisoners grow old in place") {

@@ -20,7 +20,8 @@ TEST_CASE("A fit warns when its counties are not the whole state") {
   CHECK(warns("no population for 2024 is left out"));
 
   state.data.set("23", {Measure::projection, "state_share", "own", 2030}, {Sex::both, {}, 0.1});
-  CHECK(warns("no vintage"));
+  const Baseline launched(state.method, state.data, state.national, {"23", 2024});
+  CHECK(mentions(launched.input_notes({}), NoteKind::warning, "sees nothing dated later"));
 }
 
 TEST_CASE("A launch that one county prevents names that county") {

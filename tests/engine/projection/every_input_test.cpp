@@ -38,13 +38,13 @@ CohortTable people_in(int year, double size) {
 
 /// A likely figure for each sex and age, in a place `size` times as large as the first county.
 CohortTable usual(Measure measure, int year, double size) {
-  const CohortTable people = people_in(year, size);
+  CohortTable people = people_in(year, size);
   const auto part_at = [&](int first, int last, double part) {
     return people * table_by(five_year_ages, [&](Sex, int group) {
              return group >= first / 5 && group <= last / 5 ? part : 0;
            });
   };
-  const CohortTable death_rates = table_by(
+  CohortTable death_rates = table_by(
       five_year_ages, [](Sex, int group) { return model_death_rates()(Sex::female, 5 * group + 3); });
   switch (measure) {
     case Measure::births:

@@ -73,7 +73,7 @@ CohortTable stays_level(int /*step*/) {
 TEST_CASE("A county that stays as it is draws no doubt, however odd it is") {
   CHECK(Staged().doubts(stays_level).empty());
   const CohortTable prison = with_men_at_60_to_79(2);
-  CHECK(Staged(prison).doubts([&](int) { return prison; }).empty());
+  CHECK(Staged(prison).doubts([&](int) -> const CohortTable& { return prison; }).empty());
 }
 
 TEST_CASE("Each kind of nonsense draws its own warning") {
