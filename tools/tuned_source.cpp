@@ -26,7 +26,12 @@ std::string curve_text(const RangeCurve& curve) {
   return figures(std::array{curve.base, curve.small, curve.power, curve.large, curve.shared});
 }
 
-std::string curves_text(std::span<const RangeCurve> curves) {
+std::string curve_text(const AgeErrorCurve& curve) {
+  return figures(std::array{curve.base, curve.small});
+}
+
+template <typename Curves>
+std::string curves_text(const Curves& curves) {
   std::string text = "{{\n";
   for (std::size_t band = 0; band < curves.size(); ++band)
     text += concat(curve_text(curves[band]), ",  // ", band == 0 ? "all ages" : label_of(range_bands[band]),
@@ -58,6 +63,17 @@ std::string tuned_source(const recommended::Tuning& tuning) {
       field("town", curve_text(ranges.town)), field("estimated_year", figure(ranges.estimated_year)),
       "};\nstatic constexpr Tuning tuning{trend, ages, towns, ranges};\nreturn tuning;\n}\n\n"
       "}  // namespace popcast::recommended\n");
+}
+
+std::string tuned_source(const TownAgeTuning& tuning) {
+  return concat(
+      "// Written by scripts/tune. Run that instead of editing this file.\n\n"
+      "#include \"popcast/towns/age_tuning.hpp\"\n\nnamespace popcast {\n\n"
+      "const TownAgeTuning& tuned_town_ages() {\nstatic constexpr TownAgeTuning tuning{\n.with_cohort = ",
+      figures(tuning.with_cohort), ",\n.half_trust = ", figure(tuning.half_trust),
+      ",\n.with_profile = ", curves_text(tuning.with_profile),
+      ",\n.without_profile = ", curves_text(tuning.without_profile),
+      ",\n};\nreturn tuning;\n}\n\n}  // namespace popcast\n");
 }
 
 }  // namespace popcast::tools

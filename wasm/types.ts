@@ -266,6 +266,8 @@ export interface Place {
 export interface AgesRequest extends PlaceRequest {
   /** Ranges to add up, such as "5-17" or "65+". */
   bands?: string[];
+  /** Give `female` and `male` in five-year groups to 85+, as they always are where `areas` has a town. */
+  fiveYearGroups?: boolean;
 }
 
 export interface AgeYear {
@@ -285,14 +287,19 @@ export interface AgeYear {
 }
 
 export interface Ages {
-  /** The areas described. Towns have no ages of their own, so their counties stand in. */
+  /** The areas described. */
   areas: string[];
+  /**
+   * For each town among them, the year of the ages from which its own are carried forward. With no year, it has
+   * its county's shape. With a town, `years` start at the launch, whose bands have a range too.
+   */
+  profiles: { area: string; year?: number }[];
   /** The groups of `female` and `male`: "0-4" or "37", ending in "85+" or "100+". */
   labels: string[];
   groupYears: number;
-  /** True if a band or generation cuts through an age group, which is then divided evenly. */
+  /** True if a band or generation cuts through an age group, which is then divided evenly, but for a town's 15-19. */
   splitsGroups: boolean;
-  /** As in `Place`. */
+  /** As in `Place`. For a town it is ten years after its profile, which may be before the launch. */
   rangeTestedUntil?: number;
   generations: { name: string; firstBorn: number; lastBorn: number }[];
   years: AgeYear[];
@@ -373,8 +380,10 @@ export interface Rates {
 
 export interface GoalRequest extends Run {
   area: string;
+  /** With these, `area` makes up a region, whose movers are shared by size. */
+  otherAreas?: string[];
   year: number;
-  /** The people counted: "20-64", or everyone if not given. Not for towns. */
+  /** The people counted: "20-64", or everyone if not given. */
   ages?: string;
   /** The number to reach; without it, the number in the last known year. */
   target?: number;

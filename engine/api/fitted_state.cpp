@@ -22,7 +22,7 @@ PlaceSummary FittedState::place(const Scenario& scenario, const Region& region) 
 }
 
 AgeSummary FittedState::ages(const Scenario& scenario, const Region& region,
-                             const std::vector<AgeRange>& bands) {
+                             const std::vector<AgeRange>& bands, bool five_year_groups) {
   auto& cohorts = remembered(region).cohorts;
   if (!cohorts) {
     CohortsByYear all = past_cohorts(baseline_, region);
@@ -31,7 +31,7 @@ AgeSummary FittedState::ages(const Scenario& scenario, const Region& region,
   }
   const CohortsByYear changed =
       scenario.changes.empty() ? CohortsByYear{} : projected_cohorts(outcome(scenario), region);
-  return summarise_ages(baseline_, region, *cohorts, changed, bands);
+  return summarise_ages(baseline_, region, *cohorts, changed, bands, five_year_groups);
 }
 
 }  // namespace popcast

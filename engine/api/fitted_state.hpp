@@ -22,7 +22,8 @@ class FittedState {
   const Outcome& outcome(const Scenario& scenario);
 
   PlaceSummary place(const Scenario& scenario, const Region& region);
-  AgeSummary ages(const Scenario& scenario, const Region& region, const std::vector<AgeRange>& bands);
+  AgeSummary ages(const Scenario& scenario, const Region& region, const std::vector<AgeRange>& bands,
+                  bool five_year_groups = false);
 
  private:
   struct Remembered {

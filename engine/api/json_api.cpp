@@ -53,10 +53,11 @@ std::string answer_ages(const Call& call) {
   const std::vector<AreaCode> areas = required_areas(call.request);
   std::vector<AgeRange> bands;
   for (const std::string& label : call.request.texts("bands")) bands.push_back(require_ages(label));
+  const bool five_year_groups = call.request.flag("fiveYearGroups");
   call.request.finish();
   FittedState& fitted = call.engine.fitted(run, areas.front());
   const Region region(fitted.baseline(), areas);
-  return json::dump(json::ages(fitted.baseline(), region, fitted.ages(run.scenario, region, bands)));
+  return json::dump(json::ages(region, fitted.ages(run.scenario, region, bands, five_year_groups)));
 }
 
 std::string answer_ranking(const Call& call) {
@@ -92,8 +93,9 @@ json::Value working_of(const Outcome& outcome, const AreaCode& town) {
 std::string answer_goal(const Call& call) {
   json::Request& request = call.request;
   const Run run = request.run();
-  const GoalRequest goal{request.text("area"), request.year("year"), require_ages(request.text("ages", "")),
-                         request.number("target"), request.text("movers", "")};
+  const GoalRequest goal{
+      request.text("area"),     request.year("year"),       require_ages(request.text("ages", "")),
+      request.number("target"), request.text("movers", ""), request.texts("otherAreas")};
   request.finish();
   return to_json(call.engine.seek_goal(run, goal));
 }

@@ -97,8 +97,8 @@ Value place(const Baseline& baseline, const Region& region, const PlaceSummary& 
       .take();
 }
 
-Value ages(const Baseline& baseline, const Region& region, const AgeSummary& summary) {
-  const AgeGrid grid = baseline.model().grid;
+Value ages(const Region& region, const AgeSummary& summary) {
+  const AgeGrid grid = summary.years.front().people.grid();
   Value labels = Value::array();
   for (int index = 0; index < grid.size(); ++index) labels.push_back(label_of(grid.range(index)));
   const auto generation = [](const Generation& named) {
@@ -108,8 +108,12 @@ Value ages(const Baseline& baseline, const Region& region, const AgeSummary& sum
         .number("lastBorn", named.last_born)
         .take();
   };
+  const auto profile = [](const TownProfile& town) {
+    return Object().text("area", town.area).number("year", town.year).take();
+  };
   return Object()
-      .set("areas", region.county_areas())
+      .set("areas", region.towns().empty() ? region.county_areas() : region.areas())
+      .set("profiles", list(summary.profiles, profile))
       .set("labels", labels)
       .number("groupYears", grid.width)
       .flag("splitsGroups", summary.splits_groups)

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <numeric>
 
+#include "popcast/demography/raking.hpp"
+
 namespace popcast {
 namespace {
 
@@ -65,6 +67,43 @@ std::vector<double> RowRounder::round(std::span<const double> row, double total)
   }
   for (std::size_t cell = 0; cell < row.size(); ++cell) owed_[cell] += row[cell] - whole[cell];
   return whole;
+}
+
+void round_to_margins(Matrix& rows, std::span<const double> row_totals,
+                      std::span<const double> column_totals) {
+  std::vector<double> left(column_totals.begin(), column_totals.end());
+  std::vector<double> factors = column_sums(rows);
+  for (std::size_t cell = 0; cell < left.size(); ++cell)
+    factors[cell] = factors[cell] > 0 ? left[cell] / factors[cell] : 0;
+  std::vector<double> owed(left.size());
+  // The largest row takes what the others leave.
+  const std::size_t largest = std::max_element(row_totals.begin(), row_totals.end()) - row_totals.begin();
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    if (index == largest) continue;
+    std::vector<double>& row = rows[index];
+    const double total = row_totals[index];
+    for (std::size_t cell = 0; cell < row.size(); ++cell) row[cell] *= factors[cell];
+    scale_to_total(row, total);
+    double exact = 0;
+    double taken = 0;
+    for (std::size_t cell = 0; cell < row.size(); ++cell) {
+      exact += row[cell];
+      const double due = std::min(total, std::floor(exact + owed[cell] + 0.5 + negligible));
+      row[cell] = row[cell] > negligible ? std::clamp(due - taken, 0.0, left[cell]) : 0;
+      left[cell] -= row[cell];
+      taken += row[cell];
+      owed[cell] += exact - taken;
+    }
+    // Its last columns had run out.
+    for (std::size_t cell = row.size(); cell-- > 0 && taken < total;) {
+      const double more = std::min(total - taken, left[cell]);
+      row[cell] += more;
+      left[cell] -= more;
+      taken += more;
+      for (std::size_t later = cell; later < row.size(); ++later) owed[later] -= more;
+    }
+  }
+  rows[largest] = std::move(left);
 }
 
 std::vector<double> round_to_total(std::span<const double> parts, double total) {

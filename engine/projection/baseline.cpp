@@ -158,6 +158,14 @@ const Baseline::Towns& Baseline::towns(int county) const {
   return towns_[county] = std::move(fitted);
 }
 
+const Baseline::TownAges& Baseline::town_ages(int county) const {
+  if (const auto found = town_ages_.find(county); found != town_ages_.end()) return found->second;
+  TownAges ages;
+  ages.profiles =
+      read_age_profiles(evidence().logged_in(&ages.reads), history(), towns(county).shares, ages.notes);
+  return town_ages_[county] = std::move(ages);
+}
+
 const std::vector<FertilityExposure>& Baseline::fertility_exposure(int county, int step) const {
   fertility_exposure_.resize(model_.counties.size());
   if (fertility_exposure_[county].empty())
@@ -182,9 +190,12 @@ const Notes& Baseline::input_notes(const ReadLog& scenario_reads) const {
   if (evidence().log() != nullptr) {
     ReadLog reads = fit_reads_;
     reads.insert(scenario_reads.begin(), scenario_reads.end());
-    for (int county = 0; county < static_cast<int>(model_.counties.size()); ++county)
-      reads.insert(towns(county).reads.begin(), towns(county).reads.end());
-    notes = unused_inputs(*method_, *base_, reads, match_);
+    for (int county = 0; county < static_cast<int>(model_.counties.size()); ++county) {
+      for (const ReadLog* log : {&towns(county).reads, &town_ages(county).reads})
+        reads.insert(log->begin(), log->end());
+      notes.add(town_ages(county).notes);
+    }
+    notes.add(unused_inputs(*method_, *base_, reads, match_));
     check_births_and_deaths(evidence(), history(), model_.state, notes);
     for (const AreaCode& county : base_->counties)
       check_births_and_deaths(evidence(), history(), county, notes);

@@ -7,6 +7,7 @@
 #include "popcast/methods/fit.hpp"
 #include "popcast/projection/exposure.hpp"
 #include "popcast/projection/ranges.hpp"
+#include "popcast/towns/ages.hpp"
 #include "popcast/towns/shares.hpp"
 
 namespace popcast {
@@ -58,6 +59,13 @@ class Baseline {
   };
   /// Fitted when first asked for.
   const Towns& towns(int county) const;
+  struct TownAges {
+    std::vector<AgeProfile> profiles;  ///< In the order of the towns.
+    Notes notes;
+    ReadLog reads;
+  };
+  /// Read when first asked for.
+  const TownAges& town_ages(int county) const;
   /// A town's index among its county's; -1 for a state or county.
   int town_index(const AreaCode& area) const;
 
@@ -85,6 +93,7 @@ class Baseline {
 
   Projection projection_;
   mutable std::map<int, Towns> towns_;
+  mutable std::map<int, TownAges> town_ages_;
   mutable std::optional<Notes> doubts_;
   ReadLog fit_reads_;
   mutable std::optional<std::pair<ReadLog, Notes>> input_notes_;  ///< For the last scenario's reads.

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "popcast/demography/raking.hpp"
 #include "popcast/demography/rounding.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "popcast/projection/plausibility.hpp"
@@ -64,25 +63,43 @@ const CohortTable& Outcome::county_cohorts(int index, int county, Precision prec
   return whole[county];
 }
 
-CohortTable Outcome::town_cohorts(int index, int county, int town, Precision precision) const {
-  CohortTable people = county_cohorts(index, county, Precision::exact);
-  scale_to_total(people.cells(), towns(county).exact[index][town]);
-  if (precision == Precision::exact) return people;
-  RowRounder rounder;
-  return rounded(std::move(people), towns(county).whole[index][town], rounder);
+const Matrix& Outcome::town_cohorts(int index, int county, Precision precision) const {
+  if (!town_cohorts_.contains(county)) {
+    // A county's towns can take megabytes.
+    constexpr std::size_t most_counties = 4;
+    if (town_cohorts_.size() == most_counties) town_cohorts_.clear();
+    const std::vector<Matrix> none(years().size());
+    town_cohorts_[county] = {newcomer_cohorts(*baseline_, plan_, county), none, none};
+  }
+  TownCohorts& kept = town_cohorts_[county];
+  Matrix& people = (precision == Precision::exact ? kept.exact : kept.whole)[index];
+  if (!people.empty()) return people;
+  people = divide_ages_with_newcomers(county_cohorts(index, county, Precision::exact), years()[index],
+                                      towns(county).exact[index], baseline_->town_ages(county).profiles,
+                                      kept.newcomers, index);
+  if (precision != Precision::exact)
+    round_to_margins(people, towns(county).whole[index], county_cohorts(index, county, precision).cells());
+  return people;
+}
+
+CohortTable Outcome::cohorts_of(const AreaCode& area, int index, Precision precision) const {
+  const int town = baseline_->town_index(area);
+  CohortTable people(baseline_->model().grid);
+  for (const int county : baseline_->counties_of(area)) {
+    if (town < 0) {
+      people += county_cohorts(index, county, precision);
+    } else {
+      const std::vector<double>& cells = town_cohorts(index, county, precision)[town];
+      std::copy(cells.begin(), cells.end(), people.cells().begin());
+    }
+  }
+  return people;
 }
 
 std::vector<CohortTable> Outcome::cohorts_of(const AreaCode& area, Precision precision) const {
-  const std::vector<int> counties = baseline_->counties_of(area);
-  const int town = baseline_->town_index(area);
-  std::vector cohorts(years().size(), CohortTable(baseline_->model().grid));
-  for (int index = 0; index < static_cast<int>(cohorts.size()); ++index) {
-    if (town >= 0) {
-      cohorts[index] = town_cohorts(index, counties.front(), town, precision);
-    } else {
-      for (const int county : counties) cohorts[index] += county_cohorts(index, county, precision);
-    }
-  }
+  std::vector<CohortTable> cohorts(years().size());
+  for (int index = 0; index < static_cast<int>(cohorts.size()); ++index)
+    cohorts[index] = cohorts_of(area, index, precision);
   return cohorts;
 }
 

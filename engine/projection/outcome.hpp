@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "popcast/projection/scenario/plan.hpp"
+#include "popcast/projection/town_cohorts.hpp"
 
 namespace popcast {
 
@@ -43,7 +44,10 @@ class Outcome {
   /// The total of a state, county or town in each year.
   std::vector<double> totals_of(const AreaCode& area, Precision precision) const;
 
-  /// Its people by age and sex in each year. A town has the ages of its county, scaled to its total.
+  /// Its people by age and sex, on the model's grid, in the year of this index. A county's towns add up to
+  /// it.
+  CohortTable cohorts_of(const AreaCode& area, int index, Precision precision) const;
+  /// The same for each year.
   std::vector<CohortTable> cohorts_of(const AreaCode& area, Precision precision) const;
 
   /// Those of the inputs, the fit, the scenario, the counties and the check of plausibility; a town's are
@@ -55,7 +59,13 @@ class Outcome {
   Projection with_groups() const;
 
  private:
-  CohortTable town_cohorts(int index, int county, int town, Precision precision) const;
+  /// A county's towns by age, by the index of the year. A year is empty until it is asked for.
+  struct TownCohorts {
+    NewcomerCohorts newcomers;
+    std::vector<Matrix> exact;
+    std::vector<Matrix> whole;
+  };
+  const Matrix& town_cohorts(int index, int county, Precision precision) const;
 
   const Baseline* baseline_;
   Scenario scenario_;
@@ -67,6 +77,7 @@ class Outcome {
   // Worked out when first asked for.
   mutable std::map<int, std::vector<CohortTable>> whole_cohorts_;
   mutable std::map<int, Towns> towns_;
+  mutable std::map<int, TownCohorts> town_cohorts_;
 };
 
 }  // namespace popcast

@@ -65,7 +65,20 @@ RangeFactors range_factors(const RangePlace& place, RangeYears years, const Rang
   }
   // Past what was tested, errors are taken to add up in step with the years.
   width *= std::max(1.0, static_cast<double>(years.projected) / longest_tested_horizon);
+  if (place.age_width > 0) width = std::sqrt(width * width + place.age_width * place.age_width);
   return {std::exp(-width), std::exp(width)};
+}
+
+double town_age_width(const TownAgeTuning& tuning, AgeRange ages, double people, double share,
+                      std::optional<int> years_since_profile) {
+  constexpr double fewest_people = 5;
+  const AgeErrorCurve& curve =
+      (years_since_profile ? tuning.with_profile : tuning.without_profile)[nearest_measured_band(ages)];
+  const double spans = 1.0 * years_since_profile.value_or(tested_town_age_years) / tested_town_age_years;
+  // A town drifts further and further from its profile, but chance has done its work within the tested span.
+  const double drift = curve.base * curve.base * spans;
+  const double chance = curve.small * curve.small / std::max(people, fewest_people) * std::min(spans, 1.0);
+  return std::max(0.0, 1 - share) * std::sqrt(drift + chance);
 }
 
 int years_since_census(const Evidence& evidence, const AreaCode& area, int year) {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "popcast/core/ages.hpp"
 #include "popcast/core/area.hpp"
 #include "popcast/dataset/evidence.hpp"
 #include "popcast/methods/range_curves.hpp"
+#include "popcast/towns/age_tuning.hpp"
 
 namespace popcast {
 
@@ -14,6 +16,7 @@ struct RangePlace {
   Level level = Level::county;
   double people = 0;
   std::vector<double> county_people = {};  ///< For one town or several: of each county that holds them.
+  double age_width = 0;  ///< For a band of ages, what its towns' own ages add: see `town_age_width`.
 };
 
 /// How far a figure is from a count.
@@ -35,6 +38,11 @@ RangeFactors range_factors(const RangePlace& place, RangeYears years, const Rang
 
 /// The logarithm of `RangeFactors::high`, by one curve.
 double range_half_width(const RangeCurve& curve, double people, RangeYears years, double estimated_year);
+
+/// Half the width, as a log ratio, that towns add to the range of a band with `people` in it, by differing
+/// from their county. `share` is their part of the county. The years are nothing if there is no profile.
+double town_age_width(const TownAgeTuning& tuning, AgeRange ages, double people, double share,
+                      std::optional<int> years_since_profile);
 
 /// The years from the census to an area's total of `year`. A series that names no census is taken to rest on
 /// the last one, and one that was revised after a later census is as good as a count.

@@ -21,7 +21,8 @@ Region::Region(const Baseline& baseline, std::vector<AreaCode> areas)
       throw Error(ErrorCode::bad_request, display_name(area), " (", code,
                   ") would be counted twice in this region. Take it out, or the place that holds it.");
     }
-    baseline.town_index(code);
+    if (const int town = baseline.town_index(code); town >= 0)
+      towns_.push_back({code, baseline.counties_of(code).front(), town});
     for (const int county : baseline.counties_of(code)) counties.insert(county);
     level_ = std::min(level_, area.level);
   }
@@ -38,6 +39,26 @@ std::vector<double> Region::totals(const Outcome& outcome) const {
   for (const AreaCode& area : areas_) {
     const std::vector<double> totals = outcome.totals_of(area, Precision::whole_people);
     for (std::size_t index = 0; index < sum.size(); ++index) sum[index] += totals[index];
+  }
+  return sum;
+}
+
+CohortTable Region::cohorts(const Outcome& outcome, int index, Precision precision) const {
+  const AgeGrid grid = baseline_->model().grid;
+  const bool splits = grid.width > 1 && !towns_.empty();
+  CohortTable sum(splits ? single_ages_to_85 : grid);
+  const auto add = [&](const AreaCode& area, const AgeProfile& profile) {
+    const CohortTable people = outcome.cohorts_of(area, index, precision);
+    sum += splits ? in_single_ages(people, profile) : people;
+  };
+  for (const AreaCode& area : areas_) {
+    if (baseline_->town_index(area) < 0) add(area, {});
+  }
+  // County by county, as the outcome works them out.
+  for (const int county : counties_) {
+    for (const Town& town : towns_) {
+      if (town.county == county) add(town.code, baseline_->town_ages(county).profiles[town.index]);
+    }
   }
   return sum;
 }

@@ -50,7 +50,7 @@ std::vector<double> people_by_generation(const CohortTable& people, int year) {
       counts[generation] += by_age[age] / 2;
     }
   }
-  return round_to_total(counts, people.total());
+  return round_to_total(counts, std::round(people.total()));
 }
 
 void require_band_within(AgeRange band, AgeGrid grid) {
@@ -59,6 +59,56 @@ void require_band_within(AgeRange band, AgeGrid grid) {
               grid.open_age, "+, which it does not divide. End the band at ", grid.open_age - 1,
               " or leave it open, as in \"", std::min(band.first, grid.open_age), "+\".");
 }
+
+CohortTable in_five_year_groups(const CohortTable& people) {
+  CohortTable groups = regroup(people, five_year_ages);
+  // Parts of whole groups add up only to within the last bits.
+  for (double& group : groups.cells()) group = std::round(group);
+  return groups;
+}
+
+/// What the ages of a region's towns add to the range of a band. They count as one town of their joint size.
+class TownAgeErrors {
+ public:
+  TownAgeErrors(const Baseline& baseline, const Region& region, double people) {
+    double in_towns = 0;
+    double in_their_counties = 0;
+    for (const int county : region.counties()) {
+      const double county_people = baseline.projection().counties[county]->totals.front();
+      const std::size_t found_before = towns_.size();
+      for (const Region::Town& town : region.towns()) {
+        if (town.county != county) continue;
+        const double size =
+            county_people * baseline.towns(county).shares[town.index].share.at(baseline.model().launch);
+        towns_.push_back(
+            {size / std::max(people, 1.0), baseline.town_ages(county).profiles[town.index].year});
+        in_towns += size;
+      }
+      if (towns_.size() > found_before) in_their_counties += county_people;
+    }
+    part_of_region_ = in_towns / std::max(people, 1.0);
+    share_of_counties_ = in_towns / std::max(in_their_counties, 1.0);
+  }
+
+  double width(int year, AgeRange band, double people) const {
+    double width = 0;
+    for (const Town& town : towns_) {
+      width += town.part_of_region *
+               town_age_width(tuned_town_ages(), band, people * part_of_region_, share_of_counties_,
+                              town.profile_year ? std::optional(year - *town.profile_year) : std::nullopt);
+    }
+    return width;
+  }
+
+ private:
+  struct Town {
+    double part_of_region;
+    std::optional<int> profile_year;
+  };
+  std::vector<Town> towns_;
+  double part_of_region_ = 0;
+  double share_of_counties_ = 0;
+};
 
 }  // namespace
 
@@ -78,18 +128,15 @@ double median_age(const CohortTable& people) {
 
 CohortsByYear projected_cohorts(const Outcome& outcome, const Region& region) {
   CohortsByYear by_year;
-  for (int index = 0; index < static_cast<int>(outcome.years().size()); ++index) {
-    CohortTable people(outcome.baseline().model().grid);
-    for (const int county : region.counties())
-      people += outcome.county_cohorts(index, county, Precision::whole_people);
-    by_year[outcome.years()[index]] = std::move(people);
-  }
+  for (int index = 0; index < static_cast<int>(outcome.years().size()); ++index)
+    by_year[outcome.years()[index]] = region.cohorts(outcome, index, Precision::whole_people);
   return by_year;
 }
 
 CohortsByYear past_cohorts(const Baseline& baseline, const Region& region) {
   const Model& model = baseline.model();
   CohortsByYear by_year;
+  if (!region.towns().empty()) return by_year;
   std::map<int, std::size_t> areas_found;
   for (const AreaCode& area : region.county_areas()) {
     for (const int year : baseline.history().years_with_ages(area)) {
@@ -109,29 +156,41 @@ CohortsByYear past_cohorts(const Baseline& baseline, const Region& region) {
 }
 
 AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const CohortsByYear& unchanged,
-                          const CohortsByYear& changed, const std::vector<AgeRange>& bands) {
+                          const CohortsByYear& changed, const std::vector<AgeRange>& bands,
+                          bool five_year_groups) {
   const Model& model = baseline.model();
   for (const AgeRange band : bands) require_band_within(band, model.grid);
-  const RangePlace place{std::min(region.level(), Level::county), unchanged.at(model.launch).total()};
-  AgeSummary summary{{}, model.grid.width > 1};
-  summary.range_tested_until = baseline.range_tested_until();
+  RangePlace place =
+      baseline.range_place(region.level(), unchanged.at(model.launch).total(), region.counties());
+  const TownAgeErrors town_errors(baseline, region, place.people);
+  const bool has_towns = !region.towns().empty();
+  AgeSummary summary{{}, {}, model.grid.width > 1, baseline.range_tested_until()};
+  for (const Region::Town& town : region.towns()) {
+    const std::optional<int> year = baseline.town_ages(town.county).profiles[town.index].year;
+    summary.profiles.push_back({town.code, year});
+    summary.range_tested_until = std::min(summary.range_tested_until,
+                                          std::optional(year.value_or(model.launch) + tested_town_age_years));
+  }
   for (const auto& [year, before] : unchanged) {
     const CohortTable& people = changed.contains(year) ? changed.at(year) : before;
     const double total = people.total();
     const double working_age = people.total(Sex::both, {20, 64});
     AgeYear entry{year,
                   year > model.launch,
-                  people,
+                  has_towns || five_year_groups ? in_five_year_groups(people) : people,
                   median_age(people),
                   working_age > 0 ? 100 * (total - working_age) / working_age : 0,
                   {},
                   people_by_generation(people, year)};
     for (const AgeRange band : bands) {
       const double count = std::round(people.total(Sex::both, band));
-      entry.bands.push_back(
-          {count, std::round(before.total(Sex::both, band)), total > 0 ? 100 * count / total : 0,
-           entry.projected ? baseline.range_around(place, year, count, Precision::whole_people, band)
-                           : std::nullopt});
+      place.age_width = town_errors.width(year, band, count);
+      // A town's ages at the launch are carried forward too, not counted.
+      entry.bands.push_back({count, std::round(before.total(Sex::both, band)),
+                             total > 0 ? 100 * count / total : 0,
+                             entry.projected || has_towns
+                                 ? baseline.range_around(place, year, count, Precision::whole_people, band)
+                                 : std::nullopt});
     }
     summary.years.push_back(std::move(entry));
   }

@@ -32,20 +32,28 @@ struct AgeYear {
   std::vector<double> generations;
 };
 
+struct TownProfile {
+  AreaCode area;
+  std::optional<int> year;
+};
+
 struct AgeSummary {
   std::vector<AgeYear> years;
+  std::vector<TownProfile> profiles = {};
   bool splits_groups = false;
   std::optional<int> range_tested_until = {};
 };
 
-/// Whole people by age and sex in the region's counties, by year: past years, then the outcome's.
+/// Whole people by age and sex in the region, by year: past years, which towns lack, then the outcome's.
 using CohortsByYear = std::map<int, CohortTable>;
 CohortsByYear projected_cohorts(const Outcome& outcome, const Region& region);
 CohortsByYear past_cohorts(const Baseline& baseline, const Region& region);
 
-/// `unchanged` holds the past and the baseline's years; `changed` the scenario's.
+/// `unchanged` holds the past and the baseline's years; `changed` the scenario's. A region with a town is
+/// shown in five-year groups, since no more is known of a town; any other if `five_year_groups` is set.
 AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const CohortsByYear& unchanged,
-                          const CohortsByYear& changed, const std::vector<AgeRange>& bands);
+                          const CohortsByYear& changed, const std::vector<AgeRange>& bands,
+                          bool five_year_groups = false);
 
 /// Half are younger, taking ages as spread evenly within a group.
 double median_age(const CohortTable& people);

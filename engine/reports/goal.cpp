@@ -4,12 +4,21 @@
 #include <limits>
 
 #include "popcast/core/error.hpp"
+#include "popcast/demography/raking.hpp"
+#include "popcast/demography/rounding.hpp"
+#include "popcast/projection/region.hpp"
 
 namespace popcast {
 namespace {
 
 /// An answer that moves more than this part of today's population every year is no plan.
 constexpr double most_movers_per_resident = 0.25;
+
+Region region_of(const Baseline& baseline, const GoalRequest& request) {
+  std::vector<AreaCode> areas = request.other_areas;
+  areas.insert(areas.begin(), request.area);
+  return {baseline, std::move(areas)};
+}
 
 class GoalSearch {
  public:
@@ -18,31 +27,45 @@ class GoalSearch {
         scenario_(scenario),
         request_(request),
         start_(baseline, scenario),
-        counties_(baseline.counties_of(request.area)) {
+        region_(region_of(baseline, request)) {
     const Model& model = baseline.model();
     last_step_ = (request.year - model.launch + model.grid.width - 1) / model.grid.width;
+    for (const AreaCode& area : region_.areas())
+      sizes_.push_back(start_.totals_of(area, Precision::exact)[baseline.last_known_index()]);
   }
 
   const Outcome& start() const { return start_; }
+  bool has_towns() const { return !region_.towns().empty(); }
+  double people_today() const { return sum_of(sizes_); }
 
   /// Movers keep coming to the end of the step that holds the year, so that its straight line is fair.
   Scenario with_movers(double people) const {
     const Model& model = baseline_.model();
     Scenario scenario = scenario_;
-    scenario.changes.push_back({ChangeKind::migration, request_.area, people, model.last_known_year() + 1,
-                                model.year_after(last_step_), request_.movers});
+    std::vector<double> parts = sizes_;
+    scale_to_total(parts, std::abs(people));
+    parts = round_to_total(parts, std::abs(people));
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+      if (parts[index] == 0 && index > 0) continue;
+      scenario.changes.push_back({ChangeKind::migration, region_.areas()[index],
+                                  people < 0 ? -parts[index] : parts[index], model.last_known_year() + 1,
+                                  model.year_after(last_step_), request_.movers});
+    }
     return scenario;
   }
 
   double counted(const Outcome& outcome, int year) const {
-    const std::vector<double> totals = outcome.totals_of(request_.area, Precision::exact);
-    const bool counts_everyone = request_.ages.is_all();
-    const auto cohorts =
-        counts_everyone ? std::vector<CohortTable>{} : outcome.cohorts_of(request_.area, Precision::exact);
     YearSeries by_year;
-    for (std::size_t index = 0; index < totals.size(); ++index)
-      by_year[outcome.years()[index]] =
-          counts_everyone ? totals[index] : cohorts[index].total(Sex::both, request_.ages);
+    for (int index = 0; index < static_cast<int>(outcome.years().size()); ++index) {
+      const int at = outcome.years()[index];
+      if (std::abs(at - year) >= baseline_.model().grid.width) continue;
+      if (request_.ages.is_all()) {
+        for (const AreaCode& area : region_.areas())
+          by_year[at] += outcome.totals_of(area, Precision::exact)[index];
+      } else {
+        by_year[at] = region_.cohorts(outcome, index, Precision::exact).total(Sex::both, request_.ages);
+      }
+    }
     return interpolate(by_year, year).value_or(0);
   }
 
@@ -75,7 +98,7 @@ class GoalSearch {
   double net_migration_per_year(const Outcome& outcome) const {
     double moved = 0;
     for (int step = baseline_.last_known_index(); step < last_step_; ++step) {
-      for (const int county : counties_)
+      for (const int county : region_.counties())
         moved += outcome.projection().counties[county]->everyone.components[step].net_migration;
     }
     return std::round(moved / ((last_step_ - baseline_.last_known_index()) * baseline_.model().grid.width));
@@ -86,7 +109,8 @@ class GoalSearch {
   const Scenario& scenario_;
   const GoalRequest& request_;
   Outcome start_;
-  std::vector<int> counties_;
+  Region region_;
+  std::vector<double> sizes_;  ///< Of its areas, today.
   int last_step_ = 0;
 };
 
@@ -101,10 +125,6 @@ void require_sound_goal(const Baseline& baseline, const GoalRequest& request) {
     throw Error(ErrorCode::bad_request, "The goal is ", *request.target,
                 " people. Give a number of zero or more.");
   }
-  if (!request.ages.is_all() && baseline.town_index(request.area) >= 0) {
-    throw Error(ErrorCode::bad_request, "Area \"", request.area,
-                "\" is a town, which is projected without ages. Count everyone, or choose its county.");
-  }
   mover_ages(request.movers, baseline.model().grid);
 }
 
@@ -118,9 +138,9 @@ Goal seek_goal(const Baseline& baseline, const Scenario& scenario, const GoalReq
   const double without = search.counted(search.start(), request.year);
   Goal goal{false, "", std::round(target), std::round(without), 0, {}, scenario};
 
-  const double today = search.start().totals_of(request.area, Precision::exact)[baseline.last_known_index()];
   const bool needs_more = without < target;
-  const double limit = std::ceil(std::max(today, 1.0) * most_movers_per_resident) * (needs_more ? 1 : -1);
+  const double limit =
+      std::ceil(std::max(search.people_today(), 1.0) * most_movers_per_resident) * (needs_more ? 1 : -1);
   const double at_limit = search.reached_with(limit);
   if (needs_more ? at_limit < target : at_limit >= target + 0.5) {
     goal.reason =
@@ -138,8 +158,7 @@ Goal seek_goal(const Baseline& baseline, const Scenario& scenario, const GoalReq
                                    : 0;
   goal.scenario = search.with_movers(goal.extra_people_per_year);
   const Outcome reached(baseline, goal.scenario, &search.start());
-  if (baseline.town_index(request.area) < 0)
-    goal.net_people_per_year = search.net_migration_per_year(reached);
+  if (!search.has_towns()) goal.net_people_per_year = search.net_migration_per_year(reached);
   return goal;
 }
 

@@ -28,6 +28,8 @@ struct GoalRequest {
   AgeRange ages = {};                 ///< The people counted.
   std::optional<double> target = {};  ///< The number in the last known year if not given.
   std::string movers = {};            ///< As `Change::ages`.
+  /// With these, `area` makes up a region, whose movers are shared by size.
+  std::vector<AreaCode> other_areas = {};
 };
 
 struct Goal {

@@ -110,10 +110,19 @@ Table cohorts_table(const TableScope& scope) {
   for (const Area& area : scope.areas) add_cohorts(scope, area, table);
   for (const Area& town : scope.towns) {
     add_cohorts(scope, town, table);
-    scope.notes.warn("town_ages_from_county"_code,
-                     "A town's ages and sexes are its county's, scaled to the town's total. Its real ones "
-                     "may differ much.",
-                     town.code);
+    const Baseline::TownAges& ages = scope.baseline.town_ages(scope.baseline.counties_of(town.code).front());
+    if (const auto year = ages.profiles[scope.baseline.town_index(town.code)].year) {
+      scope.notes.stand_in("town_ages_from_profile"_code,
+                           concat("A town's ages start from its own of ", *year,
+                                  ", and its difference from the county is carried forward. Within a "
+                                  "five-year group they follow the county's."),
+                           town.code);
+    } else {
+      scope.notes.warn("town_ages_from_county"_code,
+                       "No ages are on record for this place, so it has the shape of its county, less any "
+                       "towns that have their own. Its real ages may differ much.",
+                       town.code);
+    }
   }
   return table;
 }

@@ -51,11 +51,6 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
     for (const Observed& record : evidence.records(town, Measure::population)) {
       const auto people = count_of(*record.cells);
       if (!people) continue;
-      if (record.series->is_own() && record.cells->size() > 1) {
-        notes.warn("input_partly_used"_code,
-                   "Of your figures for a town only the total is used. Its ages and sexes are its county's.",
-                   town);
-      }
       TownSeries& source = by_id[record.series->id];
       source.series = record.series;
       TownFigures& figures = source.towns[town];

@@ -20,13 +20,29 @@ inline bool is_sound(std::span<const double> people, Precision precision) {
   });
 }
 
+/// Whether each of a county's towns has its total by age too, and they add up to the county's cohorts to
+/// within `margin`.
+inline bool town_ages_add_up(const Outcome& outcome, int index, int county, Precision precision,
+                             double margin) {
+  const std::vector<TownShare>& towns = outcome.baseline().towns(county).shares;
+  CohortTable left = outcome.county_cohorts(index, county, precision);
+  for (std::size_t town = 0; town < towns.size(); ++town) {
+    const CohortTable people = outcome.cohorts_of(towns[town].town.code, index, precision);
+    if (!is_sound(people.cells(), precision) ||
+        std::abs(people.total() - outcome.towns(county).at(index, precision)[town]) > margin)
+      return false;
+    left -= people;
+  }
+  return towns.empty() || std::all_of(left.cells().begin(), left.cells().end(),
+                                      [&](double people) { return std::abs(people) <= margin; });
+}
+
 /// The first of the rules for every method that the outcome breaks; empty if it keeps them all.
 inline std::string broken_rule(const Outcome& outcome, Precision precision) {
   // Sums of billions lose their last digits.
   double largest = 0;
-  const auto differ = [&](double one, double other) {
-    return !(std::abs(one - other) <= (precision == Precision::exact ? 1e-6 + 1e-12 * largest : 0));
-  };
+  const auto margin = [&] { return precision == Precision::exact ? 1e-6 + 1e-12 * largest : 0; };
+  const auto differ = [&](double one, double other) { return !(std::abs(one - other) <= margin()); };
   const std::vector<double> state = outcome.totals_of(outcome.baseline().model().state, precision);
   for (int index = 0; index < static_cast<int>(state.size()); ++index) {
     const std::vector<double>& totals = outcome.county_totals(index, precision);
@@ -49,6 +65,10 @@ inline std::string broken_rule(const Outcome& outcome, Precision precision) {
       if (!is_sound(towns, precision)) return "a town is negative or not a number" + where;
       if (!towns.empty() && differ(sum_of(towns), totals[county]))
         return "towns do not sum to the county" + where;
+      // The counties take turns, since a state's towns by age are many.
+      const bool has_turn = totals.size() < 4 || county % std::ssize(state) == index;
+      if (has_turn && !town_ages_add_up(outcome, index, county, precision, margin()))
+        return "towns' ages do not add up" + where;
       if (index == 0) continue;
       const Components& flow = flows[county];
       if (!is_sound(std::array{flow.births, flow.deaths}, precision))

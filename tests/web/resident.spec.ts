@@ -83,9 +83,9 @@ test("the pyramid takes another place's outline, and one's own ages are charted 
   page,
 }) => {
   await page.goto(address({ view: "ages", place: portland }));
-  await expect(page.getByText("Ages are not projected for towns")).toBeVisible();
+  await expect(page.getByRole("main")).toContainText(/The ages of Portland.* carried forward from 2010/);
   await page.getByLabel("Outline for comparison").selectOption("place");
-  await pick(page, "County or state to outline", "piscataquis");
+  await pick(page, "Place to outline", "piscataquis");
   await expect(page.getByText("Outline: Piscataquis County, 2044")).toBeVisible();
 
   await page.getByText("Choose your own ages").click();

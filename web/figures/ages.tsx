@@ -7,6 +7,7 @@ import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../ch
 import { Figure } from "../components/figure.tsx";
 import { Legend } from "../components/legend.tsx";
 import type { LegendEntry } from "../downloads/index.ts";
+import { profileSentence } from "../words/ages.ts";
 import { formatNumber } from "../words/numbers.ts";
 
 export function launchOf(ages: Ages): AgeYear | undefined {
@@ -42,11 +43,17 @@ export function PyramidFigure(props: Props): JSX.Element {
   const group = ages.groupYears === 1 ? "year of age" : `${ages.groupYears}-year age group`;
   const spread =
     openGroupSpan(ages) > 1 ? ` Those aged ${ages.labels.at(-1)} are spread evenly over the top block.` : "";
+  const outlined = outline && outline.ages !== ages ? profileSentence(outline.ages) : "";
+  const caption = [
+    `${shares ? "Percent of all people" : "People"} in each ${group}.${spread}`,
+    profileSentence(ages),
+    outlined,
+  ];
   return (
     <Figure
       id="pyramid"
       title={title}
-      caption={`${shares ? "Percent of all people" : "People"} in each ${group}.${spread}`}
+      caption={caption.filter(Boolean).join(" ")}
       table={() => pyramidTable(props)}
       decimals={0}
       legend={legend}

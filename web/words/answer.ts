@@ -52,7 +52,7 @@ export function includesTown(areas: string[]): boolean {
   return areas.some((code) => findArea(code)?.level === "town");
 }
 
-/** Towns have no ages, births or deaths of their own, so figures of that kind carry their counties' names. */
+/** Towns have no births or deaths of their own, so figures of that kind carry their counties' names. */
 export function describedName(name: string, asked: string[], described: string[]): string {
   return includesTown(asked) ? formatList(described.map(areaName)) : name;
 }

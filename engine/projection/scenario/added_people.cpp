@@ -45,8 +45,14 @@ void add_people(Planner& planner, const Change& change, double per_year, std::st
       years_by_step(planner.model, open_years(planner.model, change, planner.plan.notes));
   if (per_year == 0) return;
   if (town >= 0) planner.counties[counties.front()].has_town_moves = true;
-  if (change.origin == Origin::county)
+  if (change.origin == Origin::county) {
+    std::vector<StepPlan>& within = planner.plan.towns[counties.front()].moves_within;
+    within.resize(years.size());
+    for (std::size_t step = 0; step < years.size(); ++step) {
+      if (years[step] > 0) join_move(within[step].*list, {per_year * years[step], ages, town});
+    }
     return move_from_other_towns(planner, counties.front(), town, years, per_year);
+  }
 
   const auto size_of = [&](int county) {
     return planner.baseline.projection().counties[county]->totals.front();

@@ -14,7 +14,9 @@ using TownPeople = std::vector<std::vector<double>>;
 /// What local knowledge does within one county. Movers from outside it are in its `CountyPlan`.
 struct TownPlan {
   TownPeople from_county;  ///< Those who have come from its other towns by the end of the step.
-  TownPeople recounted;    ///< The correction for the towns' own counts that stands at the end of the step.
+  /// The same people by age, as each step's moves. Empty if there are none.
+  std::vector<StepPlan> moves_within;
+  TownPeople recounted;  ///< The correction for the towns' own counts that stands at the end of the step.
 };
 
 struct Plan {

@@ -18,6 +18,18 @@ TEST_CASE("Every method keeps the rules on every bundled state, and every edit m
     CHECK(broken_rule(unchanged, Precision::exact).empty());
     CHECK_THAT(broken_rule(unchanged, Precision::whole_people), Catch::Equals(""));
 
+    const std::vector<TownShare>& towns = baseline.towns(0).shares;
+    const AreaCode& town = towns.front().town.code;
+    const Outcome local(baseline, {{{ChangeKind::event, town, 500, 2027, 2027, "retirees"},
+                                    {ChangeKind::event, town, 60, 2028, 2028, "families", Origin::county},
+                                    {ChangeKind::event, towns[1].town.code, -300, 2027, 2027, "20-24"},
+                                    {ChangeKind::town_count, town, 900, 2031, 2031},
+                                    {ChangeKind::fertility, state, 10}}});
+    for (int index = 0; index <= baseline.model().step_count; ++index) {
+      CHECK(town_ages_add_up(local, index, 0, Precision::exact, 1e-6));
+      CHECK(town_ages_add_up(local, index, 0, Precision::whole_people, 0));
+    }
+
     const auto final_total = [&](const Outcome& outcome) {
       return outcome.totals_of(state, Precision::exact).back();
     };

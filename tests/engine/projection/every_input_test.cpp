@@ -180,6 +180,8 @@ Result result_of(const Method& method, const Dataset& data, std::optional<int> l
   }
   for (const auto& towns : outcome.towns(0).exact)
     result.figures.insert(result.figures.end(), towns.begin(), towns.end());
+  const CohortTable town = outcome.cohorts_of(places.at(Level::town), 1, Precision::exact);
+  result.figures.insert(result.figures.end(), town.cells().begin(), town.cells().end());
   const Notes notes = outcome.notes();
   std::copy_if(notes.all().begin(), notes.all().end(), std::back_inserter(result.warnings),
                [](const Note& note) { return note.kind == NoteKind::warning; });

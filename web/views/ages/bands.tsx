@@ -9,6 +9,7 @@ import { dividerOf, overYears } from "../../figures/ages.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
 import { setOption } from "../../state/actions.ts";
 import { option } from "../../state/view.ts";
+import { bandRangeCaution, profileSentence } from "../../words/ages.ts";
 import { formatNumber, formatPercent, formatRough } from "../../words/numbers.ts";
 
 const standardBands = new Map([
@@ -111,11 +112,10 @@ export function Bands(props: Props): JSX.Element {
   const end = range.at(-1);
   const caption = [
     end && `The likely range in ${end.year} is ${formatRough(end.low)} to ${formatRough(end.high)}.`,
-    end &&
-      end.year > (ages.rangeTestedUntil ?? end.year) &&
-      `Ranges after ${ages.rangeTestedUntil} reach beyond what was tested.`,
+    end && bandRangeCaution(ages, end.year),
+    profileSentence(ages),
     ages.splitsGroups &&
-      "Where a group or generation cuts through a five-year age group, that group is divided evenly.",
+      `Where a group or generation cuts through a five-year age group, that group is divided evenly${ages.profiles.some(({ year }) => year) ? ", except that a town’s students are not counted as schoolchildren" : ""}.`,
   ];
   return (
     <div class="section columns">
@@ -124,7 +124,12 @@ export function Bands(props: Props): JSX.Element {
         title={`People aged ${inWords(band)}, ${name}`}
         caption={caption.filter(Boolean).join(" ")}
         lines={[
-          { points: path("population", false), colour: palette.ink, weight: 2.5, heading: "Estimate" },
+          {
+            points: ages.profiles.length > 0 ? [] : path("population", false),
+            colour: palette.ink,
+            weight: 2.5,
+            heading: "Estimate",
+          },
           {
             points: edited ? path("baseline", true) : [],
             colour: palette.accent,

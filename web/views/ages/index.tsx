@@ -8,8 +8,9 @@ import { engine } from "../../engine/index.ts";
 import { dividerOf, launchOf, overYears } from "../../figures/ages.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
 import { useAnswer, usePlace } from "../../state/answers.ts";
-import { placeName, placeRequest } from "../../state/view.ts";
-import { basisSentence, describedName, includesTown } from "../../words/answer.ts";
+import { option, placeName, placeRequest } from "../../state/view.ts";
+import { profileSentence } from "../../words/ages.ts";
+import { basisSentence, includesTown } from "../../words/answer.ts";
 import { formatNumber } from "../../words/numbers.ts";
 import { Bands, chosenBands } from "./bands.tsx";
 import { Player } from "./player.tsx";
@@ -19,6 +20,7 @@ const lastNamedBirthYear = 2012;
 
 function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
   const dividers = dividerOf(ages);
+  const captioned = (text: string): string => `${text} ${profileSentence(ages)}`.trim();
   const births = ages.generations
     .filter(({ firstBorn }) => firstBorn <= lastNamedBirthYear)
     .map(
@@ -30,7 +32,9 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
         <SeriesFigure
           id="generations"
           title={`People in each generation, ${name}`}
-          caption={`Years of birth: ${births.join("; ")}. How those aged ${ages.labels.at(-1)} divide between generations is only a rough estimate.`}
+          caption={captioned(
+            `Years of birth: ${births.join("; ")}. How those aged ${ages.labels.at(-1)} divide between generations is only a rough estimate.`,
+          )}
           lines={ages.generations.map((generation, index) => ({
             ...seriesStyle(index),
             label: generation.name,
@@ -44,7 +48,7 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
         <SeriesFigure
           id="median-age"
           title={`Median age, ${name}`}
-          caption="Half the people are older than this, and half are younger."
+          caption={captioned("Half the people are older than this, and half are younger.")}
           lines={[
             { ...seriesStyle(0), heading: "Median age", points: overYears(ages, (year) => year.medianAge) },
           ]}
@@ -55,7 +59,9 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
         <SeriesFigure
           id="dependency"
           title={`Young and old per 100 of working age, ${name}`}
-          caption="The dependency ratio: people under 20 or over 64, for every 100 aged 20 to 64."
+          caption={captioned(
+            "The dependency ratio: people under 20 or over 64, for every 100 aged 20 to 64.",
+          )}
           lines={[
             {
               ...seriesStyle(0),
@@ -74,12 +80,14 @@ function Trends({ ages, name }: { ages: Ages; name: string }): JSX.Element {
 
 export default function AgesView(): JSX.Element {
   const notes = usePlace().value?.place.notes ?? [];
-  const request = { ...placeRequest.value, bands: chosenBands() };
+  // A town's outline is in five-year groups, and the bars under it must be too.
+  const fiveYearGroups = option("over") === "place" && includesTown([option("overplace") ?? ""]);
+  const request = { ...placeRequest.value, bands: chosenBands(), fiveYearGroups };
   const answer = useAnswer({ name: placeName.value, request }, (asked) => engine.ages(asked.request));
   return (
     <Answered answer={answer}>
       {(ages, asked) => {
-        const name = describedName(asked.name, asked.request.areas, ages.areas);
+        const { name } = asked;
         const [launch, last] = [launchOf(ages), ages.years.at(-1)];
         if (!launch || !last) return null;
         return (
@@ -91,9 +99,7 @@ export default function AgesView(): JSX.Element {
               </h1>
               <p class="lede">
                 In {launch.year}, half were older than {formatNumber(launch.medianAge, 1)}.{" "}
-                {includesTown(asked.request.areas) &&
-                  `Ages are not projected for towns, so ${asked.name} is shown by county. `}
-                <span class="unofficial">{basisSentence(asked.request)}</span>
+                {profileSentence(ages)} <span class="unofficial">{basisSentence(asked.request)}</span>
               </p>
             </div>
             <SeriousWarnings notes={notes} />

@@ -91,8 +91,10 @@ export function Player({ ages, name, launch, last }: Props): JSX.Element {
   const shown = inYear(ages, option("year")) ?? last;
   const over = option("over") ?? String(launch.year);
   const otherPlace = over === "place" ? option("overplace") : undefined;
-  const other = useAnswer(otherPlace ? { ...run.value, areas: [otherPlace] } : undefined, (request) =>
-    engine.ages(request),
+  const fiveYearGroups = ages.groupYears > 1;
+  const other = useAnswer(
+    otherPlace ? { ...run.value, areas: [otherPlace], fiveYearGroups } : undefined,
+    (request) => engine.ages(request),
   );
   const outlineAges = other.value ?? ages;
   const outlined = other.value ? inYear(other.value, shown.year) : inYear(ages, over);
@@ -128,11 +130,7 @@ export function Player({ ages, name, launch, last }: Props): JSX.Element {
           onChange={(value) => setOption("over", value)}
         />
         {over === "place" && (
-          <PlaceSearch
-            label="County or state to outline"
-            offer={({ level }) => level !== "town"}
-            onChoose={({ code }) => setOption("overplace", code)}
-          />
+          <PlaceSearch label="Place to outline" onChoose={({ code }) => setOption("overplace", code)} />
         )}
         {otherPlace && (
           <PlaceChips

@@ -4,11 +4,12 @@ import type { Table } from "../../../wasm/types.ts";
 import { PopulationChart, populationTable } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Answered } from "../../components/message.tsx";
+import { engine } from "../../engine/index.ts";
 import { Headline } from "../../figures/answer.tsx";
 import { settings } from "../../platform/settings.ts";
 import { linkTo } from "../../state/address.ts";
-import { type Projected, usePlace } from "../../state/answers.ts";
-import { briefAssumptions, briefCaveats, briefSources } from "./words.ts";
+import { type Projected, useAnswer, usePlace } from "../../state/answers.ts";
+import { briefAges, briefAssumptions, briefBands, briefCaveats, briefSources } from "./words.ts";
 
 /** The last estimate, the end, and every fifth or tenth year between, starting where most columns are filled. */
 function keyYears(projected: Projected): Table {
@@ -40,6 +41,15 @@ function Part({ title, items }: { title: string; items: string[] }): JSX.Element
   );
 }
 
+function AgeGroups({ projected }: { projected: Projected }): JSX.Element {
+  const request = { ...projected.request, bands: [...briefBands.keys()] };
+  return (
+    <Answered answer={useAnswer(request, (asked) => engine.ages(asked))}>
+      {(ages) => <p class="brief-ages">{briefAges(ages)}</p>}
+    </Answered>
+  );
+}
+
 function Sheet({ projected }: { projected: Projected }): JSX.Element {
   const link = linkTo({ page: "overview", options: {}, embed: undefined });
   return (
@@ -51,6 +61,7 @@ function Sheet({ projected }: { projected: Projected }): JSX.Element {
       <Headline projected={projected} />
       <PopulationChart projected={projected} height={230} />
       <DataTable label={`Population of ${projected.name}`} table={keyYears(projected)} decimals={0} />
+      <AgeGroups projected={projected} />
       <div class="brief-parts">
         <Part title="Assumptions" items={briefAssumptions(projected)} />
         <Part title="Caveats" items={briefCaveats(projected)} />

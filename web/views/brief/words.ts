@@ -1,10 +1,13 @@
+import type { Ages } from "../../../wasm/types.ts";
 import { officialOf } from "../../charts/population.tsx";
 import { datasetName, isOwnDataset } from "../../engine/datasets.ts";
+import { launchOf } from "../../figures/ages.tsx";
 import type { Projected } from "../../state/answers.ts";
 import { findArea } from "../../state/view.ts";
+import { bandRangeCaution, profileSentence } from "../../words/ages.ts";
 import { assumptionsInWords } from "../../words/assumptions.ts";
 import { isSerious, noteText, someNames } from "../../words/notes.ts";
-import { formatNumber, formatPeople } from "../../words/numbers.ts";
+import { formatNumber, formatPeople, formatRough } from "../../words/numbers.ts";
 import { rangePromise } from "../../words/past_errors.ts";
 import { inputSeries, measuresInWords, publisherOf, publishersOf, yearSpan } from "../../words/sources.ts";
 
@@ -29,6 +32,26 @@ function driverSentence({ place, last }: Projected): string[] {
       `a life expectancy of ${formatNumber(life, 1)} years, and a net ${moves < 0 ? "loss" : "gain"} of ` +
       `${formatPeople(Math.abs(moves))} a year through moves.`,
   ];
+}
+
+export const briefBands = new Map([
+  ["5-17", "Children of 5 to 17"],
+  ["65+", "People of 65 and over"],
+]);
+
+export function briefAges(ages: Ages): string {
+  const [launch, last] = [launchOf(ages), ages.years.at(-1)];
+  if (!launch || !last) return "";
+  const groups = [...briefBands.values()].map((name, index) => {
+    const { population = 0, low80, high80 } = last.bands[index] ?? {};
+    const range =
+      low80 === undefined || high80 === undefined
+        ? ""
+        : ` (likely ${formatRough(low80)} to ${formatRough(high80)})`;
+    const today = formatNumber(launch.bands[index]?.population ?? 0);
+    return `${name}: ${today} in ${launch.year}, ${formatNumber(population)} in ${last.year}${range}.`;
+  });
+  return [...groups, profileSentence(ages), bandRangeCaution(ages, last.year)].filter(Boolean).join(" ");
 }
 
 export function briefAssumptions(projected: Projected): string[] {

@@ -11,7 +11,9 @@ import { setOption } from "../../state/actions.ts";
 import { useAnswer } from "../../state/answers.ts";
 import { messageOf, notify } from "../../state/messages.ts";
 import { dataset, lineage, option, run, view } from "../../state/view.ts";
+import { includesTown } from "../../words/answer.ts";
 import { assumptionsInWords, sourcesInWords } from "../../words/assumptions.ts";
+import { someNames } from "../../words/notes.ts";
 import { tableInWords } from "../../words/sources.ts";
 
 const sampleRows = 6;
@@ -33,7 +35,12 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
   const hasTowns = dataset.value?.areas.some(({ level }) => level === "town");
   const tables = method.tables.filter((id) => id !== "towns" || hasTowns);
   const table = tables.find((id) => id === option("table")) ?? "totals";
-  const sample = useAnswer({ ...run.value, table, areas: sampleArea(table) }, project);
+  // Every town by age would be millions of rows, so only the chosen ones are added.
+  const towns = table === "cohorts" ? view.value.areas.filter((code) => includesTown([code])) : [];
+  const sample = useAnswer(
+    { ...run.value, table, areas: towns[0] ? [towns[0]] : sampleArea(table) },
+    project,
+  );
   const [saving, setSaving] = useState(false);
 
   async function save(format: "csv" | "xlsx"): Promise<void> {
@@ -43,6 +50,14 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
     const about = { title, assumptions: assumptionsInWords(), sources: sourcesInWords() };
     try {
       const whole = await project({ ...run.value, table });
+      if (towns.length > 0) {
+        const { rows, notes } = await project({ ...run.value, table, areas: towns });
+        whole.rows = whole.rows.concat(rows);
+        const ofTowns = notes.filter(({ code }) => code.startsWith("town_"));
+        whole.notes.push(
+          ...ofTowns.map((note) => ({ ...note, text: `${someNames(note.areas, 10)}: ${note.text}` })),
+        );
+      }
       about.assumptions.push(...whole.notes.map(({ text }) => text));
       await download(format, { ...about, table: whole });
     } catch (error) {
@@ -56,6 +71,7 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
       <h2>Every figure of this run</h2>
       <p>
         Each table covers all of {datasetName(view.value.data)} and every projected year, with your changes.
+        {towns.length > 0 && ` This one ends with ${someNames(towns, 3)}.`}
       </p>
       <div class="fields">
         <SelectField

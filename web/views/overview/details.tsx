@@ -8,7 +8,6 @@ import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
 import { launchOf, PyramidFigure } from "../../figures/ages.tsx";
 import { type Projected, useAnswer } from "../../state/answers.ts";
-import { describedName } from "../../words/answer.ts";
 import { formatNumber } from "../../words/numbers.ts";
 
 function Pyramid({ projected: { name, request } }: { projected: Projected }): JSX.Element {
@@ -20,7 +19,7 @@ function Pyramid({ projected: { name, request } }: { projected: Projected }): JS
         return (
           shown && (
             <PyramidFigure
-              name={describedName(asked.name, asked.request.areas, ages.areas)}
+              name={asked.name}
               ages={ages}
               shown={shown}
               outline={launch && { ages, shown: launch }}

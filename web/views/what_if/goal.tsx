@@ -6,9 +6,9 @@ import { Answered } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { setChanges } from "../../state/actions.ts";
 import { useAnswer } from "../../state/answers.ts";
-import { areaName, findArea, run } from "../../state/view.ts";
+import { areaName, distinctName, run } from "../../state/view.ts";
 import { formatNumber, formatPeople, formatSigned } from "../../words/numbers.ts";
-import { type FormProps, nearbyAreas, WhereField, WhoField } from "./form_fields.tsx";
+import { type FormProps, nearbyAreas, WhoField } from "./form_fields.tsx";
 
 const counted = [
   { value: "", label: "Everyone", noun: "people" },
@@ -16,9 +16,17 @@ const counted = [
   { value: "5-17", label: "School age (5 to 17)", noun: "children aged 5 to 17" },
 ];
 
-function goalSentence(goal: Goal, { area, year, ages = "" }: GoalRequest): string {
+/** No area has an empty code. */
+const wholeRegion = "";
+
+function goalSentence(
+  goal: Goal,
+  { area, otherAreas, year, ages = "" }: GoalRequest,
+  region: string,
+): string {
+  const name = otherAreas ? region : areaName(area);
   const aim = `${formatNumber(goal.target)} ${counted.find(({ value }) => value === ages)?.noun} in ${year}`;
-  if (!goal.reachable) return `${areaName(area)} cannot reach ${aim} this way. ${goal.reason ?? ""}`;
+  if (!goal.reachable) return `${name} cannot reach ${aim} this way. ${goal.reason ?? ""}`;
   const people = formatPeople(Math.abs(goal.extraPeoplePerYear));
   const need =
     goal.extraPeoplePerYear < 0
@@ -28,14 +36,18 @@ function goalSentence(goal: Goal, { area, year, ages = "" }: GoalRequest): strin
     goal.netPeoplePerYear === undefined
       ? ""
       : ` Net moves would then be ${formatSigned(goal.netPeoplePerYear)} a year.`;
-  return `To have ${aim}, instead of ${formatNumber(goal.without)}, ${areaName(area)} ${need}.${net}`;
+  return `To have ${aim}, instead of ${formatNumber(goal.without)}, ${name} ${need}.${net}`;
 }
 
 export function GoalForm({ projected }: FormProps): JSX.Element {
   const { place, last } = projected;
-  const areas = nearbyAreas(projected, true);
+  const members = projected.request.areas;
+  const places = [
+    ...(members.length > 1 ? [{ value: wholeRegion, label: projected.name }] : []),
+    ...nearbyAreas(projected, true).map((value) => ({ value, label: distinctName(value) })),
+  ];
   const years = place.years.map(({ year }) => year).filter((year) => year > place.lastKnownYear);
-  const [area, setArea] = useState(areas[0] ?? "");
+  const [where, setWhere] = useState(places[0]?.value ?? "");
   const [ages, setAges] = useState("");
   const [target, setTarget] = useState<number>();
   const [year, setYear] = useState(years.includes(2040) ? 2040 : last.year);
@@ -45,7 +57,8 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
     engine.seekGoal(request),
   );
   const result = useRef<HTMLDivElement>(null);
-  const isTown = findArea(area)?.level === "town";
+  const located =
+    where === wholeRegion ? { area: members[0] ?? "", otherAreas: members.slice(1) } : { area: where };
 
   function apply(goal: Goal): void {
     result.current?.focus();
@@ -61,10 +74,12 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
       </p>
       <Form
         action="Work it out"
-        onSubmit={() => setQuestion({ area, year, target, movers, ages: (!isTown && ages) || undefined })}
+        onSubmit={() => setQuestion({ ...located, year, target, movers, ages: ages || undefined })}
       >
-        <WhereField areas={areas} value={area} onChange={setArea} />
-        {!isTown && <SelectField label="Counting" choices={counted} value={ages} onChange={setAges} />}
+        {places.length > 1 && (
+          <SelectField label="Where" choices={places} value={where} onChange={setWhere} />
+        )}
+        <SelectField label="Counting" choices={counted} value={ages} onChange={setAges} />
         <NumberField
           label="Goal (optional)"
           least={0}
@@ -80,7 +95,7 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
         <Answered answer={answer.busy ? { busy: true } : answer}>
           {(goal, asked) => (
             <div class="panel tight">
-              <p>{goalSentence(goal, asked)}</p>
+              <p>{goalSentence(goal, asked, projected.name)}</p>
               {goal.reachable && (
                 <p>
                   <button type="button" onClick={() => apply(goal)}>
