@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <tuple>
 
+#include "popcast/core/text.hpp"
 #include "popcast/dataset/history/history.hpp"
 #include "popcast/dataset/precedence.hpp"
 #include "popcast/towns/series.hpp"
@@ -56,13 +57,17 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
       TownFigures& figures = source.towns[town];
       figures.people[record.year] = *people;
       figures.from.add(record.year, record);
+      figures.basis = {record.series, record.year};
       source.sums[record.year] += *people;
     }
   }
   std::vector<TownSeries> sources;
-  std::optional<YearSeries> other_totals;
   for (auto& [id, source] : by_id) {
-    if (source.last_year_by(launch) == 0 && !source.series->is_own()) continue;
+    if (source.last_year_by(launch) != 0 || source.series->is_own()) sources.push_back(std::move(source));
+  }
+  merge_stand_ins(sources);
+  std::optional<YearSeries> other_totals;
+  for (TownSeries& source : sources) {
     add_county_totals(source, evidence, county);
     const auto has_total = [&totals = source.county](const auto& sum) { return totals.contains(sum.first); };
     if (!std::all_of(source.sums.begin(), source.sums.end(), has_total)) {
@@ -71,7 +76,6 @@ std::vector<TownSeries> town_series_of(const Evidence& evidence, const AreaCode&
         other_totals = History(evidence.logged_in(nullptr), launch, unused).newest_totals(county);
       complete_county_totals(source, *other_totals, county, notes);
     }
-    sources.push_back(std::move(source));
   }
   return sources;
 }
@@ -88,7 +92,9 @@ std::vector<TownSeries> in_order(std::vector<TownSeries> sources, int launch, st
 
 TownHistory history_in(const TownSeries& source, const Area& town) {
   const TownFigures& figures = source.towns.at(town.code);
-  TownHistory history{town, {}, {}, figures.from};
+  TownHistory history{town, {}, {}, figures.from, figures.basis};
+  if (figures.basis.is_survey())
+    history.first_trend_year = figures.basis.is_carried ? figures.people.begin()->first : figures.basis.year;
   for (const auto& [year, people] : figures.people) {
     history.from.add(year, source.county_from, year);
     history.county[year] = source.county.at(year);
@@ -130,7 +136,10 @@ TownHistory joined_history(const std::vector<TownSeries>& sources, const Area& t
     const int older_census = source.series->base_year;
     if (joined.share.empty()) {
       joined = std::move(older);
+    } else if (older.basis.is_survey() && !older.basis.is_carried) {
+      continue;
     } else {
+      joined.first_trend_year = std::max(joined.first_trend_year, older.first_trend_year);
       // With no year in common the gap is unknown, and only what stood on a census can be compared.
       if (!older.share.contains(joined.share.begin()->first) && older_census > 0 && older_census < census) {
         older.share.erase(older.share.upper_bound(older_census), older.share.end());
@@ -175,12 +184,39 @@ std::optional<TownHistory> rest_of_county(const std::vector<TownHistory>& towns,
   return people_at_launch >= 0.5 ? std::optional(rest) : std::nullopt;
 }
 
+void note_basis(const TownHistory& history, Notes& notes) {
+  const auto& [series, year, is_carried] = history.basis;
+  const AreaCode& town = history.town.code;
+  if (history.basis.is_survey()) {
+    notes.stand_in(
+        "town_from_survey"_code,
+        concat("The town's figure rests on a survey's mean for ", year - series->years_pooled + 1, " to ",
+               year, ", not on a count. It can be far out in a small place, so it sets no trend."),
+        town);
+  }
+  if (is_carried) {
+    notes.stand_in("town_share_carried"_code,
+                   concat("The newest estimates leave this place out. Its figures since the last census are "
+                          "its part of the people whom they leave over, as last known in ",
+                          year, "."),
+                   town);
+  }
+  if (series->is_stand_in()) notes.stand_in("town_estimated"_code, series->estimated, town);
+  if (!history.town.other_counties.empty()) {
+    notes.stand_in("town_in_several_counties"_code,
+                   "This place lies in several counties. All of it is counted as a share of its main county, "
+                   "so the rest of that county is too small, and the rest of the others too large.",
+                   town);
+  }
+}
+
 }  // namespace
 
 std::vector<TownHistory> town_histories(const Evidence& evidence, const AreaCode& county, int launch,
                                         Notes& notes) {
   std::vector<TownSeries> sources =
       in_order(town_series_of(evidence, county, launch, notes), launch, evidence.known_until());
+  carry_unlisted_towns(sources, launch);
   const TownCounts corrections = take_corrections(sources, launch);
   std::vector<TownHistory> towns;
   for (const AreaCode& town : evidence.children(county)) {
@@ -190,6 +226,7 @@ std::vector<TownHistory> town_histories(const Evidence& evidence, const AreaCode
   std::erase_if(towns, [&](const TownHistory& town) { return town.share.begin()->first > launch; });
   if (towns.empty()) return towns;
   apply_corrections(corrections, towns, notes);
+  for (const TownHistory& town : towns) note_basis(town, notes);
   if (auto rest = rest_of_county(towns, evidence.area(county), launch)) towns.push_back(std::move(*rest));
   return towns;
 }

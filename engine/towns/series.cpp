@@ -1,6 +1,7 @@
 #include "popcast/towns/series.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace popcast {
 namespace {
@@ -24,12 +25,78 @@ void scale_town_to(const TownFigures& counts, TownHistory& town) {
   }
 }
 
+std::vector<TownSeries>::iterator first_published_of(std::vector<TownSeries>& sources) {
+  return std::find_if(sources.begin(), sources.end(),
+                      [](const TownSeries& source) { return !source.series->is_own(); });
+}
+
+/// The people of `source` who are in none of `towns`, in each year.
+YearSeries people_outside(const TownSeries& source, const TownCounts& towns) {
+  YearSeries left;
+  for (const auto& [year, sum] : source.sums) left[year] = source.county.at(year);
+  for (const auto& [code, figures] : source.towns) {
+    if (!towns.contains(code)) continue;
+    for (const auto& [year, people] : figures.people) left[year] = std::max(0.0, left[year] - people);
+  }
+  return left;
+}
+
 }  // namespace
+
+void merge_stand_ins(std::vector<TownSeries>& sources) {
+  for (TownSeries& stand_in : sources) {
+    const Series& rule = *stand_in.series;
+    if (!rule.is_stand_in() || rule.is_own()) continue;
+    for (TownSeries& source : sources) {
+      const Series& series = *source.series;
+      if (series.is_stand_in() || series.vintage != rule.vintage || series.base_year != rule.base_year ||
+          series.years_pooled != rule.years_pooled)
+        continue;
+      for (const auto& [code, figures] : std::exchange(stand_in.towns, {})) {
+        if (!source.towns.emplace(code, figures).second) continue;
+        for (const auto& [year, people] : figures.people) source.sums[year] += people;
+      }
+    }
+  }
+  std::erase_if(sources, [](const TownSeries& source) { return source.towns.empty(); });
+}
+
+void carry_unlisted_towns(std::vector<TownSeries>& sources, int launch) {
+  const auto leader = first_published_of(sources);
+  if (leader == sources.end()) return;
+  const YearSeries left = people_outside(*leader, leader->towns);
+  const double left_at_launch = left.at(leader->last_year_by(launch));
+  for (auto older = leader + 1; older != sources.end(); ++older) {
+    if (older->series->is_own()) continue;
+    const int last = older->last_year_by(launch);
+    const YearSeries left_then = people_outside(*older, leader->towns);
+    TownCounts carried;
+    double people_then = 0;
+    for (const auto& [code, figures] : older->towns) {
+      if (leader->towns.contains(code) || !figures.people.contains(last)) continue;
+      YearSeries parts;
+      for (const auto& [year, people] : figures.people) {
+        if (year == last || !figures.basis.is_survey())
+          parts[year] = people / std::max(left_then.at(year), 1.0);
+      }
+      TownFigures& town = carried[code];
+      town.basis = {figures.basis.series, parts.rbegin()->first, true};
+      for (const auto& [year, people] : left) {
+        town.people[year] = people * interpolate_or_hold(parts, year).value_or(0);
+        for (const int near : years_around(parts, year)) town.from.add(year, figures.from, near);
+      }
+      people_then += figures.people.at(last);
+    }
+    if (carried.empty()) continue;
+    // With no room left for them, they have become part of other towns.
+    if (left_at_launch > people_then / 2) leader->towns.merge(carried);
+    return;
+  }
+}
 
 TownCounts take_corrections(std::vector<TownSeries>& sources, int launch) {
   TownCounts corrections;
-  const auto published = std::find_if(sources.begin(), sources.end(),
-                                      [](const TownSeries& source) { return !source.series->is_own(); });
+  const auto published = first_published_of(sources);
   for (TownSeries& source : sources) {
     if (!source.series->is_own() || published == sources.end()) continue;
     std::erase_if(source.towns, [&](const auto& town) {
@@ -37,6 +104,7 @@ TownCounts take_corrections(std::vector<TownSeries>& sources, int launch) {
       const bool corrects = published->lists(code, counts.people.rbegin()->first);
       if (!corrects) return false;
       TownFigures& kept = corrections[code];
+      if (kept.people.empty()) kept.basis = counts.basis;
       for (const auto& [year, people] : counts.people) {
         if (kept.people.try_emplace(year, people).second) kept.from.add(year, counts.from, year);
       }
@@ -57,6 +125,7 @@ void apply_corrections(const TownCounts& corrections, std::vector<TownHistory>& 
     const bool is_corrected = corrections.contains(town.town.code);
     if (is_corrected) {
       scale_town_to(corrections.at(town.town.code), town);
+      town.basis = corrections.at(town.town.code).basis;
       notes.remark("town_history_scaled"_code,
                    "The town's published figures of other years were scaled to agree with yours.",
                    town.town.code);

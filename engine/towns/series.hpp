@@ -12,6 +12,7 @@ namespace popcast {
 struct TownFigures {
   YearSeries people;
   Provenance from;
+  TownBasis basis;
 };
 using TownCounts = std::map<AreaCode, TownFigures>;
 
@@ -32,6 +33,13 @@ struct TownSeries {
     return towns.contains(town) && towns.at(town).people.contains(year);
   }
 };
+
+/// A stand-in fills the gaps in the observed series of its own vintage, and is no series by itself.
+void merge_stand_ins(std::vector<TownSeries>& sources);
+
+/// The leading published series may list only some kinds of town. The others, from the next series that has
+/// them, keep their parts of what it leaves over. `sources` has its leader first.
+void carry_unlisted_towns(std::vector<TownSeries>& sources, int launch);
 
 /// Takes out of `sources`, whose leader is first, the user's counts that end in a year of the leading
 /// published series. They correct that series instead of starting one of their own.
