@@ -14,7 +14,7 @@ target_include_directories(popcast_tools PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(popcast_tools PUBLIC popcast_internal Threads::Threads PRIVATE ZLIB::ZLIB)
 target_compile_options(popcast_tools PRIVATE ${POPCAST_COMPILE_OPTIONS} $<$<CONFIG:Release>:-O2>)
 
-foreach(program tune tune_town_ages accuracy)
+foreach(program tune accuracy)
   add_executable(${program} programs/${program}.cpp)
   target_link_libraries(${program} PRIVATE popcast_tools)
   target_compile_options(${program} PRIVATE ${POPCAST_COMPILE_OPTIONS} -O0)

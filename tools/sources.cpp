@@ -105,7 +105,7 @@ Dataset read_county_ages(const std::string& folder) {
 }
 
 Sources read_sources(const std::string& folder) {
-  Sources sources{read_county_ages(folder), {}, cli::read_bundled("maine"), cli::read_bundled("national")};
+  Sources sources{read_county_ages(folder), {}, cli::read_bundled("national")};
   sources.counties = sources.ages;
   for (const char* name : {"co-est2009-alldata.csv", "co-est2020-alldata.csv", "co-est2024-alldata.csv"})
     add_estimates(sources.counties, folder, name,

@@ -10,7 +10,6 @@ namespace popcast::tools {
 struct Sources {
   Dataset ages;      ///< Counties by age and sex, 1980-2024.
   Dataset counties;  ///< The same, with the Census Bureau's births, deaths and group quarters.
-  Dataset towns;     ///< Bundled Maine.
   Dataset national;
 };
 

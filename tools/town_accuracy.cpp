@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "popcast/core/text.hpp"
+#include "popcast/reports/backtest_scores.hpp"
 #include "tools/markdown.hpp"
 #include "tools/town_tuning.hpp"
 
@@ -20,54 +21,72 @@ TownSamples towns_by_fold(TownSamples samples, std::size_t fold, bool inside) {
   return samples;
 }
 
-/// Sums over the towns of one period.
+/// Sums over some towns.
 struct TownErrors {
   double towns = 0;
   double damped = 0;
   double constant = 0;
   double line = 0;
-  double mean_of_both = 0;
+  double people = 0;
   double in_range = 0;
 
-  void add(const TownComparison& damped_town, double constant_ratio, double line_ratio) {
+  void add(const TownComparison& town, double constant_ratio, double line_ratio) {
     towns += 1;
-    damped += std::abs(damped_town.share_ratio - 1);
+    damped += std::abs(town.share_ratio - 1);
     constant += std::abs(constant_ratio - 1);
     line += std::abs(line_ratio - 1);
-    mean_of_both += std::abs((constant_ratio + line_ratio) / 2 - 1);
-    in_range += damped_town.people.in_range() ? 1 : 0;
+    people += std::abs(town.people.projected / town.people.actual - 1);
+    in_range += town.people.in_range() ? 1 : 0;
   }
 
-  Row row(const std::string& period) const {
-    Row cells{period, readable_text(towns)};
-    for (const double sum : {damped, constant, line, mean_of_both})
-      cells.push_back(percent(100 * sum / towns, 2));
+  Row row(Row cells) const {
+    cells.push_back(readable_text(towns));
+    for (const double sum : {damped, constant, line, people}) cells.push_back(percent(100 * sum / towns, 2));
     cells.push_back(percent(100 * in_range / towns));
     return cells;
   }
 };
 
+Row town_headings(Row first) {
+  first.insert(first.end(),
+               {"Towns", "Damped", "Constant share", "Straight line", "Population", "In the range"});
+  return first;
+}
+
 }  // namespace
 
-std::string town_accuracy_table(const Sources& sources, const Tuning& counties) {
-  const TownSamples samples = town_samples(sources.towns, sources.national, town_target_years);
-  std::map<std::string, TownErrors> by_period;
-  for (std::size_t fold = 0; fold < fold_count; ++fold) {
-    Tuning tuning = counties;
-    tune_towns(towns_by_fold(samples, fold, false), tuning);
-    const TownSamples held_out = towns_by_fold(samples, fold, true);
-    const auto damped = compare_towns(held_out, tuning);
-    const auto constant = compare_towns(held_out, tuning, TownTrend::constant);
-    const auto line = compare_towns(held_out, tuning, TownTrend::straight_line);
-    for (std::size_t index = 0; index < damped.size(); ++index) {
-      for (const std::string& period : {damped[index].period.label(), std::string("All")})
-        by_period[period].add(damped[index], constant[index].share_ratio, line[index].share_ratio);
+std::string town_accuracy_tables(const Dataset& national) {
+  const TownSamples tuning_samples = town_tuning_samples(national);
+  std::vector<Tuning> tunings(fold_count, recommended::tuned());
+  for (std::size_t fold = 0; fold < fold_count; ++fold)
+    tune_towns(towns_by_fold(tuning_samples, fold, false), tunings[fold]);
+
+  std::vector<Row> rows{town_headings({"State", "Period"})};
+  std::map<std::size_t, TownErrors> by_size;
+  for (const TownState& state : town_states) {
+    const TownSamples samples = town_samples(state, national);
+    std::map<std::string, TownErrors> by_period;
+    for (std::size_t fold = 0; fold < (state.is_tuned_on ? fold_count : 1); ++fold) {
+      const Tuning& tuning = state.is_tuned_on ? tunings[fold] : recommended::tuned();
+      const TownSamples judged = state.is_tuned_on ? towns_by_fold(samples, fold, true) : samples;
+      const auto damped = compare_towns(judged, tuning);
+      const auto constant = compare_towns(judged, tuning, TownTrend::constant);
+      const auto line = compare_towns(judged, tuning, TownTrend::straight_line);
+      for (std::size_t index = 0; index < damped.size(); ++index) {
+        const TownComparison& town = damped[index];
+        std::vector<TownErrors*> sums{&by_period[town.period.label()], &by_period["All"]};
+        if (town.period == ProjectionPeriod{2010, 2020})
+          sums.push_back(&by_size[size_class_of(town.place.people, town_size_classes)]);
+        for (TownErrors* sum : sums) sum->add(town, constant[index].share_ratio, line[index].share_ratio);
+      }
     }
+    const BasePeriod& base = *samples.front().launch.base;
+    for (const auto& [period, errors] : by_period)
+      rows.push_back(errors.row({display_name(base.data.areas.at(base.state)), period}));
   }
-  std::vector<Row> rows{{"Period", "Towns", "Damped, counties held out", "Constant share", "Straight line",
-                         "Mean of constant and line", "In the range"}};
-  for (const auto& [period, errors] : by_period) rows.push_back(errors.row(period));
-  return markdown_table("towns", rows);
+  std::vector<Row> sizes{town_headings({"People in 2010"})};
+  for (const auto& [size, errors] : by_size) sizes.push_back(errors.row({town_size_classes.at(size).label}));
+  return markdown_table("towns", rows) + markdown_table("town sizes", sizes);
 }
 
 }  // namespace popcast::tools

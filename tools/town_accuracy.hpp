@@ -2,13 +2,11 @@
 
 #include <string>
 
-#include "tools/launch.hpp"
-#include "tools/sources.hpp"
+#include "popcast/dataset/dataset.hpp"
 
 namespace popcast::tools {
 
-/// The table of docs/accuracy.md on towns, with counties held out of the tuning. `counties` projects the
-/// counties.
-std::string town_accuracy_table(const Sources& sources, const Tuning& counties);
+/// The tables of docs/accuracy.md on towns' totals, with counties held out of the towns' tuning.
+std::string town_accuracy_tables(const Dataset& national);
 
 }  // namespace popcast::tools

@@ -31,6 +31,10 @@ export type Measure =
   | "projection"
   | "forecast_model"
   | "method_setting"
+  | "households"
+  | "homes"
+  | "labor_force"
+  | "permits"
   | (string & {});
 
 /** Who the movers are: a named age profile, or a range such as "20-34". The default is "typical". */

@@ -180,8 +180,9 @@ std::string to_json(const Goal& goal) {
 
 std::string to_json(const Backtest& backtest) {
   const auto outcome = [](const BacktestComparison& row) {
-    return json::Object()
-        .text("method", row.method)
+    json::Object object;
+    if (!row.size.empty()) object.text("size", row.size);
+    return object.text("method", row.method)
         .text("area", row.area)
         .number("year", row.year)
         .number("projected", row.projected)
@@ -191,13 +192,15 @@ std::string to_json(const Backtest& backtest) {
         .number("high80", row.high80)
         .take();
   };
-  const std::string summary = json::dump_with(json::Object().set("columns", backtest.summary.columns).take(),
-                                              "rows", json::dump_rows(backtest.summary));
+  const auto table = [](const Table& scores) {
+    return json::dump_with(json::Object().set("columns", scores.columns).take(), "rows",
+                           json::dump_rows(scores));
+  };
   return json::dump_with(json::Object()
                              .set("notes", json::notes(backtest.notes))
                              .set("outcomes", json::list(backtest.outcomes, outcome))
                              .take(),
-                         "summary", summary);
+                         "summary", concat(table(backtest.summary), R"(,"towns":)", table(backtest.towns)));
 }
 
 }  // namespace popcast

@@ -80,6 +80,7 @@ Value place(const Baseline& baseline, const Region& region, const PlaceSummary& 
       .number("launch", baseline.model().launch)
       .number("lastKnownYear", baseline.projection().years[baseline.last_known_index()])
       .text_or_null("matched", baseline.match())
+      .text_or_null("matchStatus", summary.match_status)
       .set("history", points(past.totals))
       .set("years", list(summary.years, place_year))
       .number("rangeTestedUntil", summary.range_tested_until)
@@ -165,7 +166,36 @@ Value town_working(const Baseline& baseline, const TownWorking& working) {
         .number("town", row.town)
         .take();
   };
-  return Object()
+  const auto path = [](const TownWorking::Path& row) {
+    Object object;
+    if (row.first != 0) object.number("first", row.first).number("last", row.last);
+    return object.text("choice", row.choice)
+        .set("share", points(row.share))
+        .set("town", points(row.town))
+        .take();
+  };
+  Object object;
+  if (const auto& gap = working.gap) {
+    object.set("gap", Object()
+                          .text("reference", gap->series->id)
+                          .number("year", gap->year)
+                          .number("official", gap->official)
+                          .number("ours", gap->ours)
+                          .number("startYear", gap->start_year)
+                          .number("officialStart", gap->official_start)
+                          .number("ourStart", gap->our_start)
+                          .number("start", gap->start)
+                          .number("county", gap->county)
+                          .number("share", gap->share)
+                          .number("local", gap->local));
+  }
+  if (const TownBasis& basis = working.shares->basis; basis.is_survey())
+    object.set(
+        "survey",
+        Object().number("first", basis.year - basis.series->years_pooled + 1).number("last", basis.year));
+  return object.text("choice", working.choice)
+      .set("paths", list(working.paths, path))
+      .set("trendYears", list(working.trend_shares, [](const auto& share) { return Value(share.first); }))
       .text("county", working.shares->town.parent)
       .text("trend", baseline.method().town_trend == TownTrend::damped ? "damped" : "straight_line")
       .number("firstFittedYear", working.shares->first_fitted_year)

@@ -29,6 +29,10 @@ enum class Measure : std::uint8_t {
   projection,           ///< Someone else's published projection of the population.
   forecast_model,       ///< A trend model that an office chose for an area; the group names it.
   method_setting,       ///< A window or an age group that an office chose; the group says which.
+  households,           ///< Occupied homes. Age is the householder's.
+  homes,                ///< Housing units, occupied or not.
+  labor_force,          ///< Civilians of 16 and over who work or look for work.
+  permits,              ///< New homes that building permits allowed in a calendar year.
 };
 
 std::string_view name_of(Measure measure);

@@ -154,6 +154,7 @@ const Baseline::Towns& Baseline::towns(int county) const {
                               model_.town_tuning};
     const Evidence logged = evidence().logged_in(evidence().log() != nullptr ? &fitted.reads : nullptr);
     fitted.shares = fit_town_shares(logged, request, fitted.notes);
+    if (!match_.empty() && !fitted.shares.empty()) match_towns(*this, county, fitted);
   }
   return towns_[county] = std::move(fitted);
 }

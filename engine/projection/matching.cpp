@@ -113,6 +113,16 @@ void log_matched_years(const Model& model, const Dataset& data, const std::strin
   }
 }
 
+/// A town of nobody, in the years of another.
+TownShare empty_town(const Area& area, TownShare other) {
+  other.town = area;
+  other.basis = {};
+  for (YearSeries* series : {&other.population, &other.trend, &other.share}) {
+    for (auto& [year, value] : *series) value = 0;
+  }
+  return other;
+}
+
 }  // namespace
 
 void match_published(Model& model, const Dataset& data, const std::string& series, ReadLog* log) {
@@ -161,11 +171,77 @@ void match_published(Model& model, const Dataset& data, const std::string& serie
       "matched"_code,
       concat("Matched to ", series, source.source.empty() ? "" : concat(" (", source.source, ")"),
              ": migration was adjusted until the totals equal it. This does not reproduce "
-             "that projection, and the ages, components and towns are not the publisher's."));
+             "that projection, and the ages and components are not the publisher's."));
   if (last_year < model.year_after(model.step_count)) {
     model.notes.warn("match_ends"_code, concat(series, " ends in ", last_year,
                                                ". Later years go on with the method's own migration."));
   }
+}
+
+void match_towns(const Baseline& baseline, int county, Baseline::Towns& towns) {
+  const Model& model = baseline.model();
+  const AreaCode& county_code = model.counties[county].area;
+  const std::vector<double>& totals = baseline.projection().counties[county]->totals;
+  const int known = baseline.last_known_index();
+  std::vector<StepTotals> wanted;
+  std::vector<double> shares;
+  double unpublished = 0;
+  for (const TownShare& town : towns.shares) {
+    const AreaCode& code = town.town.code;
+    const YearSeries published = published_totals(baseline.data(), baseline.match(), code);
+    log_matched_years(model, baseline.data(), baseline.match(), code, &towns.reads);
+    std::vector<double> own;
+    for (int step = 0; step <= known; ++step)
+      own.push_back(town.share.at(model.year_after(step)) * totals[step]);
+    wanted.push_back(wanted_totals(model, published, own));
+    shares.push_back(town.share.at(model.year_after(known)));
+    if (published.upper_bound(model.last_known_year()) != published.end()) continue;
+    unpublished += shares.back();
+    towns.notes.remark("town_not_matched"_code,
+                       "The published projection has no figure for this town, so it is not matched.", code);
+  }
+  // A few tiny places cannot take up the gap between a publisher's towns and its county.
+  const bool is_whole_county = unpublished < 0.02;
+  const bool adds_rest = is_whole_county && !towns.shares.back().town.code.ends_with(rest_of_county_suffix);
+  if (adds_rest) {
+    towns.shares.push_back(empty_town(rest_of(baseline.data().areas.at(county_code)), towns.shares.front()));
+    wanted.emplace_back(model.step_count);
+    shares.push_back(0);
+  }
+  const int last = static_cast<int>(shares.size()) - 1;
+  std::vector<double> own_before = shares;
+  bool has_gap = false;
+  for (int step = known + 1; step <= model.step_count; ++step) {
+    const int year = model.year_after(step);
+    std::map<int, double> fixed;
+    for (int town = 0; town <= last; ++town) {
+      const double own = towns.shares[town].share.at(year);
+      if (own_before[town] > 0) shares[town] *= own / own_before[town];
+      own_before[town] = own;
+      if (const auto people = wanted[town][step - 1]; people && totals[step] > 0)
+        fixed[town] = *people / totals[step];
+    }
+    if (is_whole_county && !fixed.empty()) {
+      constexpr double rounded_people = 2.5;
+      double gap = 1;
+      for (int town = 0; town < last; ++town) gap -= fixed.try_emplace(town, shares[town]).first->second;
+      fixed[last] = gap * totals[step] > rounded_people ? gap : 0;
+      has_gap = has_gap || fixed[last] > 0;
+    }
+    if (!fix_shares(shares, fixed)) {
+      towns.notes.warn(
+          "town_match_scaled"_code,
+          "The published towns add up to more than their county, so they are scaled down to fit it.",
+          county_code);
+    }
+    for (int town = 0; town <= last; ++town) towns.shares[town].share[year] = shares[town];
+  }
+  if (adds_rest && !has_gap) towns.shares.pop_back();
+  if (!has_gap) return;
+  towns.notes.remark(
+      "town_match_short"_code,
+      "The published towns add up to less than their county. The gap is shown as the rest of the county.",
+      county_code);
 }
 
 }  // namespace popcast

@@ -76,6 +76,22 @@ void warn_of_too_few_in_other_towns(const AreaCode& county, Notes& notes) {
              county);
 }
 
+std::vector<double> planned_shares(const Baseline& baseline, const Plan& plan, int county, int year,
+                                   Notes& notes) {
+  std::vector<double> shares;
+  for (const TownShare& town : baseline.towns(county).shares) shares.push_back(town.share.at(year));
+  std::map<int, double> fixed;
+  for (const auto& [town, chosen] : plan.towns[county].chosen) {
+    if (chosen.share.contains(year)) fixed[town] = chosen.share.at(year);
+  }
+  if (!fixed.empty() && !fix_shares(shares, fixed)) {
+    notes.warn("town_shares_scaled"_code,
+               "The chosen shares do not add up to the county, so they are scaled to fit it.",
+               baseline.model().counties[county].area);
+  }
+  return shares;
+}
+
 Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int county,
                              const std::vector<double>& totals) {
   const Baseline::Towns& fitted = baseline.towns(county);
@@ -85,9 +101,9 @@ Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int cou
   Outcome::Towns towns{newcomers.county_without, {}, {}, fitted.notes};
   for (int index = 0; index < static_cast<int>(totals.size()); ++index) {
     const int year = baseline.projection().years[index];
-    std::vector<double>& people = towns.exact.emplace_back();
-    for (const TownShare& town : fitted.shares)
-      people.push_back(town.share.at(year) * towns.county_shared[index]);
+    std::vector<double>& people =
+        towns.exact.emplace_back(planned_shares(baseline, plan, county, year, towns.notes));
+    for (double& town : people) town *= towns.county_shared[index];
     if (index == 0) continue;
 
     const auto fit_to = [&](double total) {

@@ -4,6 +4,10 @@
 
 namespace popcast {
 
+/// The towns' shares of their county in a year, with those that the user chose. They add up to one.
+std::vector<double> planned_shares(const Baseline& baseline, const Plan& plan, int county, int year,
+                                   Notes& notes);
+
 /// Divides a county's totals among its towns by their shares, then applies local knowledge. The towns
 /// always sum to the county. Leaves `whole` empty.
 Outcome::Towns project_towns(const Baseline& baseline, const Plan& plan, int county,

@@ -313,12 +313,10 @@ class UnusedInputs {
   }
 
   std::string reason_for_projection(const InputRecord& record) const {
-    if (record.area->level == Level::town)
-      return "A town's published projection is only shown for comparison. To change a town, use a scenario.";
     if (record.key->series != match_)
       return "A published projection is only shown for comparison, unless the run is matched to it.";
-    return "A run is matched only in the years that it projects, and to the counties' figures if there are "
-           "any.";
+    return "A run is matched only in the years that it projects, and to the state's figures only if there "
+           "are none for counties.";
   }
 
   std::string reason_of_method(Measure measure, Level level, bool of_group) const {

@@ -42,6 +42,13 @@ const Method& backtest_method(const std::string& id) {
               no_change_id, ".");
 }
 
+Score score_of(const BacktestComparison& found, double launch_population) {
+  Score score{found.method, found.year, launch_population, found.percent_error};
+  if (found.low80 && found.high80)
+    score.in_range = *found.low80 <= found.actual && found.actual <= *found.high80;
+  return score;
+}
+
 /// Sets each projection beside what was later observed.
 class Comparer {
  public:
@@ -62,6 +69,7 @@ class Comparer {
   }
 
   std::vector<Score> scores;
+  std::vector<Score> town_scores;
   std::vector<BacktestComparison> comparisons;
   Notes notes;
 
@@ -93,6 +101,10 @@ class Comparer {
         found.low80 = range->low;
         found.high80 = range->high;
       }
+      if (area.level == Level::town) {
+        found.size = town_size_classes[size_class_of(totals.front(), town_size_classes)].label;
+        town_scores.push_back(score_of(found, totals.front()));
+      }
       comparisons.push_back(std::move(found));
     }
     return std::span(comparisons).subspan(first);
@@ -101,10 +113,7 @@ class Comparer {
   void score_county(const Outcome& outcome, int county, std::span<const BacktestComparison> compared) {
     const Model& model = outcome.baseline().model();
     for (const BacktestComparison& found : compared) {
-      Score score{found.method, found.year, outcome.county_totals(0, Precision::exact)[county],
-                  found.percent_error};
-      if (found.low80 && found.high80)
-        score.in_range = *found.low80 <= found.actual && found.actual <= *found.high80;
+      Score score = score_of(found, outcome.county_totals(0, Precision::exact)[county]);
       if (const auto cells = observed_cohorts(everything_, found.area, found.year);
           cells && cells->total() > 0) {
         const int index = (found.year - model.launch) / model.grid.width;
@@ -216,7 +225,7 @@ Backtest backtest(const Dataset& data, const Dataset& national, const BacktestRe
     note_tuning(request, tested, everything, results.notes);
   if (progress) progress("Testing on the past", 1);
   return {score_table(results.scores, ids, request.launch), std::move(results.comparisons),
-          std::move(results.notes)};
+          std::move(results.notes), score_table(results.town_scores, ids, request.launch, Level::town)};
 }
 
 }  // namespace popcast

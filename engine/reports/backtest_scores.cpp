@@ -14,7 +14,10 @@ namespace {
 template <typename Read>
 auto read_with_hindsight(const Evidence& everything, const AreaCode& area, int year, Read read) {
   std::vector<Observed> records = everything.records(area, Measure::population);
-  std::erase_if(records, [&](const Observed& record) { return record.year != year; });
+  std::erase_if(records, [&](const Observed& record) {
+    const Series& series = *record.series;
+    return record.year != year || (!series.is_own() && (series.years_pooled > 1 || series.is_stand_in()));
+  });
   // With hindsight, a series that knew a later census is the better one.
   const auto candidate_of = [](const Observed& record) {
     return Candidate{.series = record.series, .fullness = record.series->base_year};
@@ -57,9 +60,9 @@ double age_sex_percent_error(const CohortTable& projected, const CohortTable& ac
   return 100 * sum / actual.total();
 }
 
-std::size_t size_class_of(double population) {
+std::size_t size_class_of(double population, const std::array<SizeClass, 5>& classes) {
   std::size_t index = 0;
-  while (index + 1 < size_classes.size() && std::round(population) >= size_classes[index + 1].least) ++index;
+  while (index + 1 < classes.size() && std::round(population) >= classes[index + 1].least) ++index;
   return index;
 }
 
@@ -89,10 +92,12 @@ ScoreStatistics statistics_of(const std::vector<const Score*>& scores) {
           median_of_scores(age_sex_errors)};
 }
 
-Table score_table(const std::vector<Score>& scores, const std::vector<std::string>& methods, int launch) {
-  Table table{{"method", "launch", "year", "horizon", "size", "counties", "mean_absolute_percent_error",
-               "median_absolute_percent_error", "bias_percent", "range_coverage_percent",
-               "age_sex_mean_percent_error", "age_sex_median_percent_error"},
+Table score_table(const std::vector<Score>& scores, const std::vector<std::string>& methods, int launch,
+                  Level level) {
+  const auto& classes = level == Level::town ? town_size_classes : size_classes;
+  Table table{{"method", "launch", "year", "horizon", "size", level == Level::town ? "towns" : "counties",
+               "mean_absolute_percent_error", "median_absolute_percent_error", "bias_percent",
+               "range_coverage_percent", "age_sex_mean_percent_error", "age_sex_median_percent_error"},
               {}};
   for (const std::string& method : methods) {
     // Class 0 is every county.
@@ -100,11 +105,10 @@ Table score_table(const std::vector<Score>& scores, const std::vector<std::strin
     for (const Score& score : scores) {
       if (score.method != method) continue;
       groups[{score.year, 0}].push_back(&score);
-      groups[{score.year, 1 + size_class_of(score.launch_population)}].push_back(&score);
+      groups[{score.year, 1 + size_class_of(score.launch_population, classes)}].push_back(&score);
     }
     for (const auto& [key, group] : groups)
-      table.rows.push_back(
-          score_row(group, launch, key.second == 0 ? "all" : size_classes[key.second - 1].label));
+      table.rows.push_back(score_row(group, launch, key.second == 0 ? "all" : classes[key.second - 1].label));
   }
   return table;
 }

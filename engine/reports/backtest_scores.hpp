@@ -10,7 +10,7 @@
 
 namespace popcast {
 
-/// What was later observed.
+/// What was later observed. A published survey or stand-in does not count.
 std::optional<double> observed_total(const Evidence& everything, const AreaCode& area, int year);
 std::optional<CohortTable> observed_cohorts(const Evidence& everything, const AreaCode& area, int year);
 
@@ -38,7 +38,10 @@ inline constexpr std::array<SizeClass, 5> size_classes{{{"0-2499", 0},
                                                         {"25000-99999", 25000},
                                                         {"100000+", 100000}}};
 
-std::size_t size_class_of(double population);
+inline constexpr std::array<SizeClass, 5> town_size_classes{
+    {{"0-99", 0}, {"100-249", 100}, {"250-999", 250}, {"1000-4999", 1000}, {"5000+", 5000}}};
+
+std::size_t size_class_of(double population, const std::array<SizeClass, 5>& classes = size_classes);
 
 /// Percentages, over a set of scores. What none of them has is absent.
 struct ScoreStatistics {
@@ -55,7 +58,8 @@ std::optional<double> median_of_scores(std::vector<double> values);
 
 ScoreStatistics statistics_of(const std::vector<const Score*>& scores);
 
-/// A row for each method and year: all counties, then each size class that has any.
-Table score_table(const std::vector<Score>& scores, const std::vector<std::string>& methods, int launch);
+/// A row for each method and year: all counties or towns, then each size class that has any.
+Table score_table(const std::vector<Score>& scores, const std::vector<std::string>& methods, int launch,
+                  Level level = Level::county);
 
 }  // namespace popcast

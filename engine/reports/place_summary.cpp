@@ -13,6 +13,25 @@ std::string_view leading_flow_of(const Components& total) {
   return natural_change >= 0 ? "births" : "deaths";
 }
 
+std::string_view match_status_of(const Baseline& baseline, const PlaceSummary& summary) {
+  const PlaceYear& known = summary.years[baseline.last_known_index()];
+  YearSeries published{{known.year, known.baseline}};
+  for (const Reference& reference : summary.past.references) {
+    if (reference.series->id == baseline.match())
+      published.insert(reference.totals.upper_bound(baseline.model().last_known_year()),
+                       reference.totals.end());
+  }
+  if (published.size() == 1) return "no_figure";
+  bool is_moved = false;
+  for (const PlaceYear& year : summary.years) {
+    is_moved = is_moved || year.difference != 0;
+    // The publisher's parts and totals are rounded apart.
+    const auto total = interpolate(published, year.year);
+    if (total && std::abs(year.baseline - *total) > 2 + 5e-4 * *total) return "missed";
+  }
+  return is_moved ? "moved" : "met";
+}
+
 Notes notes_for(const Outcome& outcome, const Region& region) {
   Notes all = outcome.notes();
   for (const AreaCode& area : region.areas()) {
@@ -86,6 +105,7 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
     summary.flow_total += flows[step];
   }
   summary.leading_flow = leading_flow_of(summary.flow_total);
+  if (!baseline.match().empty()) summary.match_status = match_status_of(baseline, summary);
   summary.notes = notes_for(outcome, region);
   return summary;
 }

@@ -50,6 +50,7 @@ struct PlaceSummary {
   std::vector<YearlyFlows> flows;
   Components flow_total;
   std::string_view leading_flow;
+  std::string_view match_status;  ///< Empty if the run is not matched.
   Notes notes;
 };
 

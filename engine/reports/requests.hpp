@@ -60,6 +60,7 @@ struct BacktestComparison {
   double percent_error = 0;  ///< Positive when the projection was too high.
   std::optional<double> low80 = {};
   std::optional<double> high80 = {};
+  std::string size = {};  ///< For a town, its class in `Backtest::towns`.
 };
 
 using BacktestOutcome = BacktestComparison;  ///< The name that earlier programs use.
@@ -69,6 +70,7 @@ struct Backtest {
   Table summary;
   std::vector<BacktestComparison> outcomes;  ///< For states, counties and towns.
   Notes notes;                               ///< Says so when the period was used in tuning.
+  Table towns = {};                          ///< As `summary`, for towns' totals.
 };
 
 }  // namespace popcast

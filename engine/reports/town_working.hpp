@@ -23,12 +23,37 @@ struct TownWorking {
     double town = 0;
   };
 
+  struct Path {
+    std::string_view choice;
+    int first = 0;
+    int last = 0;
+    YearSeries share = {};
+    YearSeries town = {};
+  };
+  struct Gap {
+    const Series* series = nullptr;
+    int year = 0;
+    double official = 0;
+    double ours = 0;
+    int start_year = 0;
+    double official_start = 0;
+    double our_start = 0;
+    double start = 0;
+    double county = 0;
+    double share = 0;
+    double local = 0;
+  };
+
   const TownShare* shares = nullptr;
   std::vector<Past> history;
   std::vector<Projected> projected;
   double past_town_growth = 0;
   double past_county_growth = 0;
   std::string_view reversal;  ///< Why a town that grew is projected to shrink; empty if it is not so.
+  std::string_view choice;
+  std::vector<Path> paths;
+  YearSeries trend_shares;
+  std::optional<Gap> gap;
 };
 
 TownWorking work_out_town(const Outcome& outcome, const AreaCode& town);

@@ -167,6 +167,8 @@ std::optional<TownHistory> rest_of_county(const std::vector<TownHistory>& towns,
                                           int launch) {
   TownHistory rest{rest_of(county), {}, {}};
   double people_at_launch = 0;
+  for (const TownHistory& town : towns)
+    rest.first_trend_year = std::max(rest.first_trend_year, town.first_trend_year);
   for (const auto& [year, total] : towns.front().county) {
     double share = 1;
     bool is_known = true;

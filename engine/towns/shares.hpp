@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "popcast/methods/fit.hpp"
+#include "popcast/towns/history.hpp"
 
 namespace popcast {
 
@@ -18,6 +20,8 @@ struct TownShare {
   /// The share that is used, for each year from the launch to the horizon. It is the observed one in the
   /// launch year and up to `observed_until`. A county's shares add up to one and none is negative.
   YearSeries share;
+  TownBasis basis;
+  int first_trend_year = 0;  ///< As in `TownHistory`.
 };
 
 struct TownRequest {
@@ -31,5 +35,12 @@ struct TownRequest {
 
 /// Empty if the county has no towns on record by the launch.
 std::vector<TownShare> fit_town_shares(const Evidence& evidence, const TownRequest& request, Notes& notes);
+/// The same from histories that are already read.
+std::vector<TownShare> fit_town_shares(const std::vector<TownHistory>& histories, const TownRequest& request,
+                                       Notes& notes);
+
+/// Gives the towns in `fixed`, by index, their shares, and scales the others so that all add up to one.
+/// Returns false if the fixed ones had to be scaled too.
+bool fix_shares(std::vector<double>& shares, const std::map<int, double>& fixed);
 
 }  // namespace popcast

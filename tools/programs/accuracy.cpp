@@ -1,4 +1,4 @@
-// Prints the tables of docs/accuracy.md. The recommended method is tuned anew without what it is judged on.
+// Prints the tables of docs/accuracy.md. Each method is tuned anew without what it is judged on.
 
 #include "popcast/cli/files.hpp"
 #include "tools/county_accuracy.hpp"
@@ -8,11 +8,17 @@
 #include "tools/town_ages.hpp"
 
 int main(int count, char** arguments) {
+  using namespace popcast;
   using namespace popcast::tools;
-  return run_program(count, arguments, [](const Sources& sources) {
+  const auto counties = [](const std::string& folder) {
+    const Sources sources = read_sources(folder);
     const HeldOut held_out(sources);
-    return county_accuracy_tables(sources, held_out) + range_accuracy_tables(held_out) +
-           town_age_tables(town_age_samples(cli::read_bundled("maine"), sources.national)) +
-           town_accuracy_table(sources, held_out.tunings[fold_of(sources.towns.states().front())]);
-  });
+    return county_accuracy_tables(sources, held_out) + range_accuracy_tables(held_out);
+  };
+  const auto towns = [](const std::string&) {
+    const Dataset national = cli::read_bundled("national");
+    return town_age_tables(town_age_samples(cli::read_bundled("maine"), national)) +
+           town_accuracy_tables(national);
+  };
+  return run_program(count, arguments, {{"counties", counties}, {"towns", towns}});
 }

@@ -1,21 +1,29 @@
-// Derives the figures of the recommended method, and prints them as engine/methods/recommended/tuned.cpp.
+// Derives tuned figures from past errors, and prints them as the engine's source file that holds them.
 
+#include "popcast/cli/files.hpp"
 #include "popcast/core/error.hpp"
 #include "tools/program.hpp"
 #include "tools/range_tuning.hpp"
+#include "tools/town_ages.hpp"
 #include "tools/town_tuning.hpp"
 #include "tools/tuned_source.hpp"
 
 int main(int count, char** arguments) {
   using namespace popcast;
   using namespace popcast::tools;
-  return run_program(count, arguments, [](const Sources& sources) {
+  const auto totals = [](const std::string& folder) {
+    const Sources sources = read_sources(folder);
     if (const std::string states = join(sources.counties.states());
         states != join(recommended::tuning_states))
       throw Error(ErrorCode::bad_file, "The sources hold states ", states, ". List them in tuning_states.");
     Tuning tuning = tune_counties_and_ranges(
         county_samples(sources.counties, sources.national, united(central_target_years, range_target_years)));
-    tune_towns(town_samples(sources.towns, sources.national, town_target_years), tuning);
+    tune_towns(town_tuning_samples(sources.national), tuning);
     return tuned_source(tuning);
-  });
+  };
+  const auto town_ages = [](const std::string&) {
+    return tuned_source(
+        tune_town_ages(town_age_samples(cli::read_bundled("maine"), cli::read_bundled("national"))));
+  };
+  return run_program(count, arguments, {{"recommended", totals}, {"town-ages", town_ages}});
 }

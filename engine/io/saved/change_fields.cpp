@@ -46,6 +46,7 @@ const std::vector<ChangeForm>& change_forms() {
         amount_field("homes_per_year", -1e6, 1e6),
         {"people_per_home", Slot::people_per_home, true, 0, 20},
         origin}},
+      {ChangeKind::town_share, {year_field("first", Slot::from, false), year_field("last", Slot::to, false)}},
   };
   return forms;
 }

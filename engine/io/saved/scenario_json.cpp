@@ -137,8 +137,12 @@ Change read_change(const ScenarioJson& json, const std::string& place) {
     if (field.required || object.has(field.name)) read_change_field(object, field, change);
   }
   if (change.from && change.to && *change.to < *change.from) {
-    object.refuse(form.kind == ChangeKind::past_migration ? "last" : "to",
+    object.refuse(object.has("last") ? "last" : "to",
                   concat("Give a year no earlier than the first, ", *change.from, "."));
+  }
+  if (form.kind == ChangeKind::town_share && change.from.has_value() != change.to.has_value()) {
+    object.refuse(change.from ? "last" : "first",
+                  "Give both years of the trend, or neither to hold the share.");
   }
   if (form.kind == ChangeKind::age_rate && change.rate != RateKind::migration && change.amount < 0) {
     object.refuse("per_1000", "A rate of births or deaths cannot be below zero.");

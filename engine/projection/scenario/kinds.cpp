@@ -6,6 +6,7 @@
 #include "popcast/projection/scenario/added_people.hpp"
 #include "popcast/projection/scenario/past_migration.hpp"
 #include "popcast/projection/scenario/rate_changes.hpp"
+#include "popcast/projection/scenario/share_choice.hpp"
 
 namespace popcast {
 
@@ -32,6 +33,8 @@ std::span<const Kind> all_kinds() {
       {ChangeKind::town_count, "town_count", Areas::towns, ChangeStage::counts, Rivalry::same_ages_and_year,
        add_town_count},
       {ChangeKind::new_homes, "new_homes", Areas::towns, ChangeStage::additions, Rivalry::none, add_homes},
+      {ChangeKind::town_share, "town_share", Areas::towns, ChangeStage::set_rates, Rivalry::always,
+       choose_share},
   });
   return kinds;
 }

@@ -35,7 +35,9 @@ bool are_rivals(const Change& one, const Change& other) {
 
 void warn_of_rivals(const Change& change, Notes& notes) {
   notes.warn("changes_conflict"_code,
-             kind_of(change.kind).rivalry == Rivalry::always
+             change.kind == ChangeKind::town_share ? "Two changes set this town's share. A trend is used "
+                                                     "before a held share, and later years before earlier."
+             : kind_of(change.kind).rivalry == Rivalry::always
                  ? "Two changes repeat the moves of different past years here. The later years are used."
                  : "Two changes give different values for the same figure here. The higher one is used.",
              change.area);
@@ -100,6 +102,11 @@ Plan plan_scenario(const Baseline& baseline, const Scenario& scenario) {
     try {
       if (state_of(baseline.data(), change.area) != baseline.model().state) continue;
       require_fitting_area(baseline, change);
+      if (!baseline.match().empty()) {
+        planner.plan.notes.remark(
+            "match_then_changed"_code,
+            "The changes come after the match. A figure that they move is no longer the published one.");
+      }
       if (next == nullptr || !are_rivals(change, *next)) {
         kind_of(change.kind).plan(planner, change);
       } else if (change != *next) {

@@ -23,6 +23,7 @@ enum class ChangeKind : std::uint8_t {
   age_rate,
   town_count,
   new_homes,
+  town_share,
 };
 
 enum class RateKind : std::uint8_t { fertility, mortality, migration };

@@ -33,8 +33,10 @@ void limit_departures(Planner& planner, int county, int town, const std::vector<
         if (move.people < 0) departures.push_back(&move.people);
       }
     }
-    const double residents =
-        std::max(0.0, share.share.at(planner.model.year_after(step + 1)) * county_shared[step + 1] + moved);
+    if (leaving == 0) continue;
+    const std::vector<double> shares = planned_shares(planner.baseline, planner.plan, county,
+                                                      planner.model.year_after(step + 1), planner.plan.notes);
+    const double residents = std::max(0.0, shares[town] * county_shared[step + 1] + moved);
     moved -= std::min(leaving, residents);
     if (leaving <= residents) continue;
     planner.plan.notes.warn("town_floored"_code,
