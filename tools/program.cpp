@@ -13,7 +13,8 @@ std::string sources_folder(std::span<const char* const> arguments, const char* v
       concat("Usage: ", arguments.front(),
              " PART [SOURCES_DIR]. Name the folder of the agencies' files there, or in POPCAST_SOURCES.");
   const char* folder = arguments.size() == 3 ? arguments.back() : variable;
-  if (arguments.size() < 2 || arguments.size() > 3 || folder == nullptr) throw Error(ErrorCode::bad_request, usage);
+  if (arguments.size() < 2 || arguments.size() > 3 || folder == nullptr)
+    throw Error(ErrorCode::bad_request, usage);
   if (!std::filesystem::is_directory(folder))
     throw Error(ErrorCode::bad_request, "\"", folder, "\" is not a folder. ", usage);
   return folder;

@@ -6,12 +6,30 @@
 namespace popcast {
 namespace {
 
-constexpr std::array<std::string_view, 24> names_of_measures{
-    "population",          "births",           "deaths",           "net_migration",
-    "in_migrants",         "out_migrants",     "college",          "group_quarters",
-    "graduate_students",   "graduate_degrees", "college_arrivals", "surveyed_residents",
-    "surveyed_year_ago",   "moved_within",     "death_rate",       "mortality_decline",
-    "long_run_population", "projection",       "forecast_model",   "method_setting", "households", "homes", "labor_force", "permits"};
+constexpr std::array<std::string_view, 24> names_of_measures{"population",
+                                                             "births",
+                                                             "deaths",
+                                                             "net_migration",
+                                                             "in_migrants",
+                                                             "out_migrants",
+                                                             "college",
+                                                             "group_quarters",
+                                                             "graduate_students",
+                                                             "graduate_degrees",
+                                                             "college_arrivals",
+                                                             "surveyed_residents",
+                                                             "surveyed_year_ago",
+                                                             "moved_within",
+                                                             "death_rate",
+                                                             "mortality_decline",
+                                                             "long_run_population",
+                                                             "projection",
+                                                             "forecast_model",
+                                                             "method_setting",
+                                                             "households",
+                                                             "homes",
+                                                             "labor_force",
+                                                             "permits"};
 
 }  // namespace
 

@@ -12,7 +12,8 @@ TEST_CASE("The sources' folder is the argument, else the variable") {
   CHECK(sources_folder(std::array{"tune", "all", "docs"}, "data") == "docs");
   CHECK(sources_folder(std::array{"tune", "all"}, "data") == "data");
   CHECK_THROWS_WITH(sources_folder(std::array{"tune", "all"}, nullptr), Catch::Contains("POPCAST_SOURCES"));
-  CHECK_THROWS_WITH(sources_folder(std::array{"tune", "all", "docs", "data"}, "data"), Catch::StartsWith("Usage"));
+  CHECK_THROWS_WITH(sources_folder(std::array{"tune", "all", "docs", "data"}, "data"),
+                    Catch::StartsWith("Usage"));
   CHECK_THROWS_WITH(sources_folder(std::array{"tune", "all", "nowhere"}, "data"),
                     Catch::Contains("\"nowhere\" is not a folder"));
   CHECK_THROWS_WITH(read_sources("docs"), Catch::Contains("docs/population/county-age-sex"));
