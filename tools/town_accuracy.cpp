@@ -86,7 +86,7 @@ std::string town_accuracy_tables(const Dataset& national) {
   }
   std::vector<Row> sizes{town_headings({"People in 2010"})};
   for (const auto& [size, errors] : by_size) sizes.push_back(errors.row({town_size_classes.at(size).label}));
-  return markdown_table("towns", rows) + markdown_table("town sizes", sizes);
+  return markdown_table("towns", rows) + markdown_table("town-sizes", sizes);
 }
 
 }  // namespace popcast::tools

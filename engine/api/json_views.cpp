@@ -46,6 +46,31 @@ Value reference(const Reference& published) {
       .take();
 }
 
+Value share_path(const TownWorking::Path& path) {
+  Object object;
+  if (path.first != 0) object.number("first", path.first).number("last", path.last);
+  return object.text("choice", path.choice)
+      .set("share", points(path.share))
+      .set("town", points(path.town))
+      .take();
+}
+
+Value official_gap(const TownWorking::Gap& gap) {
+  return Object()
+      .text("reference", gap.series->id)
+      .number("year", gap.year)
+      .number("official", gap.official)
+      .number("ours", gap.ours)
+      .number("startYear", gap.start_year)
+      .number("officialStart", gap.official_start)
+      .number("ourStart", gap.our_start)
+      .number("start", gap.start)
+      .number("county", gap.county)
+      .number("share", gap.share)
+      .number("local", gap.local)
+      .take();
+}
+
 Value band(const BandSummary& band) {
   return with_range(Object()
                         .number("population", band.population)
@@ -166,35 +191,14 @@ Value town_working(const Baseline& baseline, const TownWorking& working) {
         .number("town", row.town)
         .take();
   };
-  const auto path = [](const TownWorking::Path& row) {
-    Object object;
-    if (row.first != 0) object.number("first", row.first).number("last", row.last);
-    return object.text("choice", row.choice)
-        .set("share", points(row.share))
-        .set("town", points(row.town))
-        .take();
-  };
   Object object;
-  if (const auto& gap = working.gap) {
-    object.set("gap", Object()
-                          .text("reference", gap->series->id)
-                          .number("year", gap->year)
-                          .number("official", gap->official)
-                          .number("ours", gap->ours)
-                          .number("startYear", gap->start_year)
-                          .number("officialStart", gap->official_start)
-                          .number("ourStart", gap->our_start)
-                          .number("start", gap->start)
-                          .number("county", gap->county)
-                          .number("share", gap->share)
-                          .number("local", gap->local));
-  }
+  if (working.gap) object.set("gap", official_gap(*working.gap));
   if (const TownBasis& basis = working.shares->basis; basis.is_survey())
     object.set(
         "survey",
         Object().number("first", basis.year - basis.series->years_pooled + 1).number("last", basis.year));
   return object.text("choice", working.choice)
-      .set("paths", list(working.paths, path))
+      .set("paths", list(working.paths, share_path))
       .set("trendYears", list(working.trend_shares, [](const auto& share) { return Value(share.first); }))
       .text("county", working.shares->town.parent)
       .text("trend", baseline.method().town_trend == TownTrend::damped ? "damped" : "straight_line")

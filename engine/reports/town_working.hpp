@@ -23,6 +23,7 @@ struct TownWorking {
     double town = 0;
   };
 
+  /// The town under one rule for its share: "default", "held" or "trend".
   struct Path {
     std::string_view choice;
     int first = 0;
@@ -30,6 +31,7 @@ struct TownWorking {
     YearSeries share = {};
     YearSeries town = {};
   };
+  /// Why a published figure differs from ours, in parts that add up.
   struct Gap {
     const Series* series = nullptr;
     int year = 0;

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 export const everyChange = JSON.parse(readFileSync("tests/fixtures/scenario-version-1.json", "utf8"));
 const scenarioOf = (...changes) => ({ version: 1, changes });
 
+const fewerBirths = { kind: "fertility", area: "23", percent: -20 };
 const portland = "2300560545";
 const maine = { data: "maine", method: "recommended", to: 2040 };
 
@@ -39,6 +40,13 @@ export const rareRequests = [
       ),
     },
   ],
+  ["place", { ...maine, match: "maine-2025", areas: ["23003"], scenario: scenarioOf(fewerBirths) }],
+  ["place", { ...maine, match: "maine-2021", areas: ["2300528240"] }],
+  ["place", { ...maine, match: "maine-2025", areas: ["23"], to: 2060, method: "maine-2021" }],
+  ...[{}, { first: 2010, last: 2020 }].map((years) => [
+    "townWorking",
+    { ...maine, town: portland, scenario: scenarioOf({ kind: "town_share", area: portland, ...years }) },
+  ]),
   ["seekGoal", { ...maine, area: portland, year: 2040, target: 75000 }],
   ["seekGoal", { ...maine, area: "23003", year: 2030, ages: "85+", target: 50000, movers: "20-24" }],
   [

@@ -37,7 +37,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
     await search("Which town?", "Portland");
     await expectFigure(page, cliFigure(portland));
     await expect(page.getByRole("figure", { name: /as a share of Cumberland County/ })).toContainText(
-      /Fitted\s*line/,
+      /Share\s*held/,
     );
     await expect(page.getByText(/The official projection gives Portland/)).toBeVisible();
 
@@ -135,4 +135,42 @@ test("a growing town that is projected to shrink is told why", async ({ page }) 
   await expect(page.getByRole("main")).toContainText(
     /Why does a growing town shrink\? Portland.* grew by [\d.]+% .*Cumberland County grew faster/,
   );
+});
+
+test("an official sees three rules for the share, why the state differs, and its own working", async ({
+  page,
+}) => {
+  const gorham = "2300528240";
+  await page.goto(address({ view: "town", place: gorham }));
+  const held = cliFigure(gorham, [{ kind: "town_share", area: gorham }]);
+  await page.getByRole("radio", { name: `Share held: ${written(held)}` }).check();
+  await expectFigure(page, held);
+  await page.getByRole("radio", { name: /^Trend of/ }).check();
+  await page.getByLabel("Trend from").selectOption("2020");
+  await expectFigure(
+    page,
+    cliFigure(gorham, [{ kind: "town_share", area: gorham, first: 2020, last: 2025 }]),
+  );
+
+  const cells = await page
+    .getByRole("table", { name: "Why the two differ" })
+    .getByRole("cell")
+    .allInnerTexts();
+  const parts = cells.map((text) => Number(text.replace("−", "-").replace(",", "")));
+  expect(parts).toHaveLength(5);
+  expect(parts[0]).toBe(15_417);
+  expect(parts[0] + parts[1] + parts[2] + parts[3]).toBe(parts[4]);
+
+  await button(page, "Show the state’s own working").click();
+  await expectFigure(page, 15_417);
+  await expect(page.getByRole("main")).toContainText("It is matched to the official figures.");
+});
+
+test("a very small town is cautioned, and judged beside towns of its size", async ({ page }) => {
+  const frenchboro = "2300926595";
+  await page.goto(address({ place: frenchboro }));
+  await expect(page.getByRole("status").filter({ hasText: "fewer than 250 people" })).toBeVisible();
+  await page.goto(address({ view: "accuracy", place: frenchboro }));
+  await expect(page.getByRole("main")).toContainText(/below the likely range.* towns of 0 to 99 people/);
+  await expect(page.getByRole("columnheader", { name: "People in the town" })).toBeVisible();
 });

@@ -42,7 +42,7 @@ function populationChart(projected: Projected): LineChart {
   const { place, last, edited } = projected;
   const official = officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? [];
   const officialEnd = official.at(-1)?.year ?? last.year;
-  const ours = place.matched ? "Matched projection" : "This projection";
+  const ours = place.matchStatus === "met" ? "Matched projection" : "This projection";
   const lines: Line[] = [
     {
       points: official,

@@ -11,6 +11,7 @@ import {
   answerParts,
   changeSentence,
   differenceSentence,
+  matchSentence,
   notOfficial,
   rangeSentence,
 } from "../words/answer.ts";
@@ -19,7 +20,7 @@ import { formatList, formatNumber, formatSigned } from "../words/numbers.ts";
 import { acrossCountiesSentence } from "../words/places.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
-  const { name, request, last, edited, place } = projected;
+  const { name, request, last, edited } = projected;
   const renamed = name !== nameOfPlace({ areas: request.areas, region: "" });
   const acrossCounties = acrossCountiesSentence(request.areas);
   const [claim, people, when] = answerParts(projected);
@@ -32,8 +33,7 @@ export function Headline({ projected }: { projected: Projected }): JSX.Element {
       </h1>
       <p class="lede">
         {edited ? differenceSentence(last) : changeSentence(projected)} {rangeSentence(projected)}{" "}
-        {place.matched && "Migration is matched to the official figures. "}
-        <span class="unofficial">{notOfficial}</span>
+        {matchSentence(projected)} <span class="unofficial">{notOfficial}</span>
       </p>
       {renamed && <p class="hint">Made up of {formatList(placeNames(request.areas))}.</p>}
       {acrossCounties && <p class="hint">{acrossCounties}</p>}

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { Backtest, BacktestRequest, DatasetInfo } from "../../wasm/types.ts";
+import type { Backtest, BacktestRequest, DatasetInfo, Table } from "../../wasm/types.ts";
 import { PageLink } from "../components/page_link.tsx";
 import { background } from "../engine/index.ts";
 import { useAnswer } from "../state/answers.ts";
 import { dataset, singleArea, view } from "../state/view.ts";
-import { formatPercent } from "../words/numbers.ts";
+import { formatNumber, formatPercent } from "../words/numbers.ts";
 
 export type Period = Pick<BacktestRequest, "launch" | "to">;
 export type BacktestYear = Backtest["outcomes"][number];
@@ -38,6 +38,12 @@ export function yearOf({ outcomes }: Backtest, year: number): BacktestYear | und
   return outcomes.find((result) => result.year === year);
 }
 
+export function rangeVerdict({ actual, low80, high80 }: BacktestYear): string {
+  if (low80 === undefined || high80 === undefined) return "";
+  const where = actual < low80 ? "below" : actual > high80 ? "above" : "inside";
+  return `That is ${where} the likely range, which was ${formatNumber(low80)} to ${formatNumber(high80)}.`;
+}
+
 export const wasTunedOn = ({ notes }: Backtest): boolean =>
   notes.some(({ code }) => code === "tuned_on_period");
 
@@ -45,6 +51,30 @@ export function missSentence(launch: number, { year, percentError }: BacktestYea
   const size = Math.abs(percentError);
   const miss = size < 0.05 ? "less than 0.1%" : formatPercent(size);
   return `Run in ${launch}, this method would have missed ${year} by ${miss}.`;
+}
+
+export type Score = Record<string, Table["rows"][number][number] | undefined>;
+
+export function scoresOf(summary: Table): Score[] {
+  return summary.rows.map((row) =>
+    Object.fromEntries(summary.columns.map((column, at) => [column, row[at]])),
+  );
+}
+
+export function sizeInWords(size: string): string {
+  if (size === "all") return "Any number";
+  return size
+    .replace(/\d+/g, (digits) => formatNumber(Number(digits)))
+    .replace("-", " to ")
+    .replace("+", " or more");
+}
+
+/** A town is judged beside towns of its size, which miss by more than counties do. */
+export function sizeSentence(backtest: Backtest, { size, year }: BacktestYear): string {
+  const score = scoresOf(backtest.towns).find((row) => row.size === size && row.year === year);
+  if (!size || !score) return "";
+  const miss = formatPercent(Number(score.mean_absolute_percent_error));
+  return `In the state’s towns of ${sizeInWords(size)} people, it would have missed by ${miss} on average.`;
 }
 
 export const tuningCaution = "That period was used in tuning the method, which can flatter it.";
@@ -61,7 +91,8 @@ async function trackRecord({ periods, ...request }: Question): Promise<string> {
   for (const period of periods) {
     const backtest = await runBacktest({ ...request, ...period }).catch(() => undefined);
     const result = backtest && yearOf(backtest, period.to);
-    if (result) return `${missSentence(period.launch, result)} ${wasTunedOn(backtest) ? tuningCaution : ""}`;
+    if (result)
+      return `${missSentence(period.launch, result)} ${sizeSentence(backtest, result)} ${wasTunedOn(backtest) ? tuningCaution : ""}`;
   }
   return "";
 }

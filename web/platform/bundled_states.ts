@@ -8,6 +8,8 @@ export interface OfferedState {
   fips?: string;
   /** Its two letters, by which a search may name it. */
   postal?: string;
+  /** The method that the state itself uses. */
+  method?: string;
   /** A web team's own saved data set, as a path from the page. */
   file?: string;
 }

@@ -45,7 +45,18 @@ export function spokenAnswer(projected: Projected): string {
 /** What a view's figures rest on, for views that do not list the changes. */
 export function basisSentence({ scenario, match }: Run): string {
   const edits = scenario?.changes.length ? "Your changes are included. " : "";
-  return `${edits}${match ? "Migration is matched to the official figures. " : ""}${notOfficial}`;
+  return `${edits}${match ? "The run starts from the official projection’s totals. " : ""}${notOfficial}`;
+}
+
+/** "Matched" is said only of a line that meets the official one. */
+export function matchSentence({ name, place }: Projected): string {
+  if (!place.matchStatus) return "";
+  return {
+    met: "It is matched to the official figures.",
+    moved: "It starts from the official figures, and your changes take it away from them.",
+    missed: `The run starts from the official figures, but it could not meet those for ${name}.`,
+    no_figure: `The run starts from the official figures, which have none for ${name} itself.`,
+  }[place.matchStatus];
 }
 
 export function includesTown(areas: string[]): boolean {

@@ -62,6 +62,10 @@ function clause(change: Change): string {
       return `${rateNames[change.rate]} in ${place} are ${change.per_1000 < 0 ? "−" : ""}${size(change.per_1000)} a year per 1,000 ${change.rate === "fertility" ? "women" : sexNames[change.sex ?? "both"]} aged ${change.age}`;
     case "town_count":
       return `${place} has ${formatPeople(change.people)} in ${change.year}, by its own count${within(change.origin)}`;
+    case "town_share":
+      return change.first
+        ? `The share of its county in ${place} goes on changing as it did from ${change.first} to ${change.last}`
+        : `${place} holds its share of its county`;
     case "new_homes":
       return `${place} adds ${size(change.homes_per_year)} homes a year${when(change)}, with ${size(change.people_per_home)} people in each${within(change.origin)}`;
   }
@@ -73,7 +77,7 @@ export function describeChange(change: Change): string {
 
 export function describeMatch(id: string): string {
   const source = dataset.value?.references.find((reference) => reference.id === id)?.source ?? id;
-  return `Migration is matched to an official projection: ${source.replace(/\.$/, "")}.`;
+  return `The run starts from an official projection: ${source.replace(/\.$/, "")}.`;
 }
 
 export function changesInWords(): string[] {

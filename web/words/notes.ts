@@ -4,9 +4,12 @@ import { formatList } from "./numbers.ts";
 
 const isImplausible = ({ code }: Note): boolean => code.startsWith("implausible_");
 
-/** A result that is not to be believed, or a figure of the user's that did not count. These stand beside the answer. */
+const isWeakTown = ({ code }: Note): boolean =>
+  ["town_very_small", "town_from_survey", "town_share_carried", "town_match_scaled"].includes(code);
+
+/** A result that is not to be relied on, or a figure of the user's that did not count. These stand beside the answer. */
 export const isSerious = (note: Note): boolean =>
-  note.kind === "warning" && (isImplausible(note) || note.code.startsWith("input_"));
+  isWeakTown(note) || (note.kind === "warning" && (isImplausible(note) || note.code.startsWith("input_")));
 
 /** The names of at most `most` areas, then a count of the others. */
 export function someNames(codes: string[], most: number): string {
@@ -16,6 +19,6 @@ export function someNames(codes: string[], most: number): string {
   );
 }
 
-/** A note on a county's result says "the county", and the place on view may be its state or one of its towns. */
+/** A note says "the county" or "this place", and the one on view may be larger or smaller. */
 export const noteText = (note: Note): string =>
-  isImplausible(note) ? `${someNames(note.areas, 3)}: ${note.text}` : note.text;
+  isImplausible(note) || isWeakTown(note) ? `${someNames(note.areas, 3)}: ${note.text}` : note.text;

@@ -22,8 +22,8 @@ const Tuning& tuned() {
       .turnover_by_arrivals = 2.6,
   };
   static constexpr TownTuning towns{
-      .trend_weight = 0.163,
-      .size_weight = 0.0009,
+      .trend_weight = 0.213,
+      .size_weight = 0.0011,
   };
   static constexpr RangeTuning ranges{
       .state = {{
@@ -48,7 +48,7 @@ const Tuning& tuned() {
           {0.0317, 0.141, 0.983, 0.0311, 0.0498},    // 65+
           {0.0752, 0.313, 0.613, 0.000937, 0.0737},  // 85+
       }},
-      .town = {0.0238, 0.0659, 1.2, 0, 0},
+      .town = {0.0593, 0.0529, 0.505, 0, 0},
       .estimated_year = 0.387,
   };
   static constexpr Tuning tuning{trend, ages, towns, ranges};

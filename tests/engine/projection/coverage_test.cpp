@@ -19,7 +19,7 @@ TEST_CASE("A fit warns when its counties are not the whole state") {
   state.data.set("23005", {Measure::population, "", "own", 2010}, {Sex::both, {}, 200});
   CHECK(warns("no population for 2024 is left out"));
 
-  state.data.set("23", {Measure::projection, "state_share", "own", 2030}, {Sex::both, {}, 0.1});
+  state.data.set("23001", {Measure::births, "", "own", 2030}, {Sex::both, {}, 20});
   const Baseline launched(state.method, state.data, state.national, {"23", 2024});
   CHECK(mentions(launched.input_notes({}), NoteKind::warning, "sees nothing dated later"));
 }

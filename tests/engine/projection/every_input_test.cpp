@@ -105,7 +105,7 @@ Dataset small_state(bool has_survey) {
     };
     for (const auto& [county, size] : {std::pair{"23001", 1.0}, {"23003", 2 - 0.01 * (year - 2010)}}) {
       for (const Measure measure : {Measure::population, Measure::college, Measure::graduate_students})
-        add(county, measure, size, true);
+        add(county, measure, size, has_survey || measure == Measure::population);
       for (const Measure measure :
            {Measure::births, Measure::deaths, Measure::net_migration, Measure::group_quarters})
         add(county, measure, size, false);
@@ -163,7 +163,7 @@ struct Result {
       const bool is_there = note.areas.empty() || note.areas.contains(places.at(input.level));
       const bool names_it = note.text.find(plain_name_of(input.measure)) != std::string::npos ||
                             input.measure == Measure::death_rate;
-      return note.code == "input_unused" && is_there && names_it;
+      return (note.code == "input_unused" || note.code == "input_for_planning") && is_there && names_it;
     });
   }
 };
@@ -201,11 +201,13 @@ class Sweep {
       }
       if (!launch_year) give_every_measure(launch, false, true);
     }
-    // Some measures only stand in for a survey of movers.
+    // Some measures only stand in for a survey of movers, or for students' ages.
     data_ = small_state(false);
     launch_year_ = {};
     before_ = result_of(method_, data_, {});
     give_every_measure(launch, false, false);
+    for (const Level level : {Level::nation, Level::state})
+      give_alone({Measure::college, level, "", launch, true});
     for (const auto& [kind, has_counted] : counted_) {
       if (!has_counted) faults_.push_back(kind + ": said to be readable, but never changed the result");
     }
@@ -242,7 +244,8 @@ class Sweep {
       return;
     }
     const bool is_changed = after.differs_from(before_);
-    if (input.group.empty()) counted_[kind_of(input)] |= is_changed;
+    if (input.group.empty() && can_read(method_, input.measure, input.level))
+      counted_[kind_of(input)] |= is_changed;
     if (is_changed && !input.has_year_before && after.calls_unused(input))
       fail(input, "changed the result, but was called unused");
     if (!is_changed && !after.warns_more_than(before_)) fail(input, "was ignored in silence");

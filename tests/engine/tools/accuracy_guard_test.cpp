@@ -166,6 +166,7 @@ TEST_CASE("The accuracy guard notices a slide in each part of the method") {
     breaks("Town error");
   }
   SECTION("narrower ranges for towns") {
+    tuning.ranges.town.base /= 2;
     tuning.ranges.town.small /= 2;
     breaks("Town coverage");
   }

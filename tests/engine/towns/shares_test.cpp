@@ -47,15 +47,24 @@ TEST_CASE("With the paper's county totals, the straight line gives its Table 4")
         Approx(city.city_2028).margin(1).epsilon(0));
 }
 
-TEST_CASE("From 2024, Maine's towns rest on five years of Vintage 2025 and a rest of county") {
+TEST_CASE(
+    "From 2024, Maine's towns rest on five years of Vintage 2025 and its reservations have their own rows") {
   const std::optional<int> cut_off = GENERATE(std::optional<int>{}, std::optional(2024));
   Notes notes;
   const auto towns =
       fit_town_shares(Evidence(testing::bundled("maine"), testing::bundled("national"), cut_off),
                       {"23003", 2024, 0, 2040}, notes);
   CHECK(towns.front().first_fitted_year == 2020);
-  CHECK(towns.back().town.code == "2300399999");
-  CHECK(towns.back().town.name == "Rest of Aroostook County");
+  const auto has_kind = [&](const char* county, std::string_view kind) {
+    const auto others =
+        fit_town_shares(Evidence(testing::bundled("maine"), testing::bundled("national"), cut_off),
+                        {county, 2024, 0, 2040}, notes);
+    return std::any_of(others.begin(), others.end(), [&](const TownShare& town) {
+      return kind_of(town.town) == kind && town.share.at(2040) > 0;
+    });
+  };
+  CHECK(has_kind("23003", "unorganized territory"));
+  CHECK(has_kind("23029", "reservation"));
   CHECK_FALSE(testing::mentions(notes, NoteKind::warning, "fewer than five"));
 }
 
@@ -88,9 +97,67 @@ TEST_CASE("The damped trend of two towns, by hand") {
   // Second town: 0.4 * 0.9 * ln(4550 / 4800) / 10 + 0.001 * (8.422883 - 8.211586) = -0.0017143.
   const auto towns = made.fit({"23001", 2020, 0, 2022, TownTrend::damped, {0.4, 0.001}});
   const double first = 0.1 * std::exp(1.97 * 0.0102210);
-  const double second = 0.9 * std::exp(1.97 * -0.0017143);
   CHECK(towns[0].trend.at(2022) == Approx(first).epsilon(1e-6));
-  CHECK(towns[0].share.at(2022) == Approx(first / (first + second)).epsilon(1e-6));
+  // The second town loses more than the first gains, so its loss is cut down to that gain.
+  CHECK(towns[0].share.at(2022) == Approx(first).epsilon(1e-6));
+  CHECK(towns[1].share.at(2022) == Approx(1 - first).epsilon(1e-6));
+}
+
+TEST_CASE("No bundled town's default share goes against a steady record") {
+  const auto [name, launch] = GENERATE(std::pair("maine", 2025), std::pair("minnesota", 2024));
+  const Evidence evidence(testing::bundled(name), testing::bundled("national"));
+  Notes notes;
+  int steady = 0;
+  for (const AreaCode& county : evidence.children(testing::bundled(name).states().front())) {
+    // A size weight far above the tuned one, which would lift every large town.
+    for (const TownShare& town :
+         fit_town_shares(evidence, {county, launch, 0, 2045, TownTrend::damped, {0.2, 0.01}}, notes)) {
+      if (town.first_trend_year > 2000 || !town.population.contains(2000) || !town.population.contains(2010))
+        continue;
+      const auto share = [&](int year) { return town.population.at(year) / town.county_population.at(year); };
+      const double past = share(launch) - share(2010);
+      if (past * (share(2010) - share(2000)) <= 0) continue;
+      ++steady;
+      INFO(town.town.name);
+      CHECK(past * (town.share.at(2045) - town.share.at(launch)) >= -1e-12);
+    }
+  }
+  CHECK(steady > 200);
+}
+
+TEST_CASE("A survey sets a town's level, is labelled, and makes no trend") {
+  TownCase made;
+  made.series("census", 2010, 2010);
+  made.series("survey", 2023, 2020, 5);
+  made.counts("23001", "census", 2010, {1000});
+  made.counts("2300100001", "census", 2010, {300});
+  made.counts("2300100002", "census", 2010, {700});
+  made.counts("23001", "survey", 2023, {1000});
+  made.counts("2300100001", "survey", 2023, {400});
+  made.counts("2300100002", "survey", 2023, {600});
+  const TownTrend trend = GENERATE(TownTrend::straight_line, TownTrend::damped);
+  const auto towns = made.fit({"23001", 2023, 0, 2040, trend, {0.4, 0.001}});
+  CHECK(towns[0].share.at(2040) == Approx(0.4));
+  CHECK(testing::mentions(made.notes, NoteKind::stand_in, "survey's mean for 2019 to 2023"));
+}
+
+TEST_CASE("Places that the newest estimates leave out keep their parts of what is left over") {
+  TownCase made;
+  made.series("old", 2020, 2020);
+  made.series("new", 2022, 2020);
+  made.counts("23001", "old", 2020, {1000});
+  made.counts("2300100001", "old", 2020, {800});
+  made.counts("2300100002", "old", 2020, {150});
+  made.counts("2300100003", "old", 2020, {50});
+  made.counts("23001", "new", 2020, {1000, 1000, 1000});
+  made.counts("2300100001", "new", 2020, {800, 780, 760});
+  const auto towns = made.fit({"23001", 2022, 0, 2023});
+  REQUIRE(towns.size() == 3);
+  // Three quarters and one quarter of the 240 who are left.
+  CHECK(towns[1].share.at(2022) == Approx(0.18));
+  CHECK(towns[2].share.at(2022) == Approx(0.06));
+  CHECK(testing::mentions(made.notes, NoteKind::stand_in, "as last known in 2020"));
+  CHECK(testing::mentions(made.notes, NoteKind::remark, "fewer than 250 people"));
 }
 
 TEST_CASE("A census correction is spread back, not read as a town's growth") {

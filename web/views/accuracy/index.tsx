@@ -13,7 +13,9 @@ import {
   missSentence,
   type Period,
   periodStep,
+  rangeVerdict,
   runBacktest,
+  sizeSentence,
   tuningCaution,
   usualPeriods,
   wasTunedOn,
@@ -23,7 +25,17 @@ import { SeriesFigure } from "../../figures/series.tsx";
 import { setOption } from "../../state/actions.ts";
 import { useAnswer } from "../../state/answers.ts";
 import { announce } from "../../state/messages.ts";
-import { areaName, dataset, method, methods, option, singleArea, stateArea, view } from "../../state/view.ts";
+import {
+  areaName,
+  dataset,
+  findArea,
+  method,
+  methods,
+  option,
+  singleArea,
+  stateArea,
+  view,
+} from "../../state/view.ts";
 import { formatNumber, formatPeople } from "../../words/numbers.ts";
 import { PastDecades } from "./past_decades.tsx";
 import { AllMethods, byHorizon, bySize } from "./scores.tsx";
@@ -72,26 +84,31 @@ function Verdict({ backtest, asked }: { backtest: Backtest; asked: BacktestReque
   const verdict = result
     ? missSentence(asked.launch, result)
     : `The data hold too little on ${place} from ${asked.launch} to ${asked.to} to test it there.`;
+  const ofTowns = findArea(asked.areas?.[0] ?? "")?.level === "town" && backtest.towns.rows.length > 0;
+  const [kind, kinds] = ofTowns ? ["town", "towns"] : ["county", "counties"];
   useEffect(() => announce(verdict), [verdict]);
   return (
     <>
       <p class="lede">
         <strong>{verdict}</strong>{" "}
         {result &&
-          `It gives ${place} ${formatPeople(result.projected)}, and the later estimate was ${formatNumber(result.actual)}. `}
+          `It gives ${place} ${formatPeople(result.projected)}, and the later estimate was ${formatNumber(result.actual)}. ${rangeVerdict(result)} ${sizeSentence(backtest, result)} `}
         {wasTunedOn(backtest) && tuningCaution}
       </p>
       <BacktestFigure place={place} method={title} launch={asked.launch} outcomes={backtest.outcomes} />
       <section class="section stack scores">
-        <h2>The same test in every county</h2>
+        <h2>The same test in every {kind}</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias
-          keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of counties
+          keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of {kinds}
           over many decades, not in each one.
         </p>
-        <DataTable label={`Errors in ${asked.to} by size of county`} table={bySize(backtest, asked.to)} />
+        <DataTable
+          label={`Errors in ${asked.to} by size of ${kind}`}
+          table={bySize(backtest, asked.to, ofTowns)}
+        />
         <details>
-          <summary>By years ahead</summary>
+          <summary>Counties, by years ahead</summary>
           <DataTable label="Errors by years ahead" table={byHorizon(backtest)} />
         </details>
         {backtest.notes.length > 0 && (

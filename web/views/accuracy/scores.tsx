@@ -2,14 +2,20 @@ import type { JSX } from "preact";
 import type { Backtest, BacktestRequest, Table } from "../../../wasm/types.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { Answered } from "../../components/message.tsx";
-import { runBacktest, tuningCaution, wasTunedOn, yearOf } from "../../figures/backtest.tsx";
+import {
+  runBacktest,
+  type Score,
+  scoresOf,
+  sizeInWords,
+  tuningCaution,
+  wasTunedOn,
+  yearOf,
+} from "../../figures/backtest.tsx";
 import { useAnswer } from "../../state/answers.ts";
 import { messageOf } from "../../state/messages.ts";
 import { areaName, methods } from "../../state/view.ts";
-import { formatNumber } from "../../words/numbers.ts";
 
 type Cell = Table["rows"][number][number];
-type Score = Record<string, Cell | undefined>;
 
 const scoreColumns = {
   mean_absolute_percent_error: "Mean miss (%)",
@@ -19,12 +25,6 @@ const scoreColumns = {
   age_sex_median_percent_error: "Median miss by age and sex (%)",
   range_coverage_percent: "Inside the likely range (%)",
 };
-
-function scoresOf({ summary }: Backtest): Score[] {
-  return summary.rows.map((row) =>
-    Object.fromEntries(summary.columns.map((column, at) => [column, row[at]])),
-  );
-}
 
 /** Drops the columns in which no row has a figure. */
 function scoreTable(headings: string[], rows: [lead: Cell[], score: Score | undefined][]): Table {
@@ -42,29 +42,21 @@ function byMethod(backtests: { title: string; backtest: Backtest }[], year: numb
     ["Method", `Error for ${place} (%)`],
     backtests.map(({ title, backtest }) => [
       [title, yearOf(backtest, year)?.percentError ?? null],
-      scoresOf(backtest).find((score) => score.year === year && score.size === "all"),
+      scoresOf(backtest.summary).find((score) => score.year === year && score.size === "all"),
     ]),
   );
 }
 
-function sizeInWords(size: string): string {
-  if (size === "all") return "All counties";
-  return size
-    .replace(/\d+/g, (digits) => formatNumber(Number(digits)))
-    .replace("-", " to ")
-    .replace("+", " or more");
-}
-
-export function bySize(backtest: Backtest, year: number): Table {
-  const scores = scoresOf(backtest).filter((score) => score.year === year);
+export function bySize(backtest: Backtest, year: number, ofTowns: boolean): Table {
+  const scores = scoresOf(ofTowns ? backtest.towns : backtest.summary).filter((score) => score.year === year);
   return scoreTable(
-    ["People in the county", "Counties"],
-    scores.map((score) => [[sizeInWords(String(score.size)), score.counties ?? null], score]),
+    ofTowns ? ["People in the town", "Towns"] : ["People in the county", "Counties"],
+    scores.map((score) => [[sizeInWords(String(score.size)), score.towns ?? score.counties ?? null], score]),
   );
 }
 
 export function byHorizon(backtest: Backtest): Table {
-  const scores = scoresOf(backtest).filter((score) => score.size === "all");
+  const scores = scoresOf(backtest.summary).filter((score) => score.size === "all");
   return scoreTable(
     ["Year", "Years ahead"],
     scores.map((score) => [[score.year ?? null, score.horizon ?? null], score]),

@@ -1,68 +1,21 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
-import { type Line, tableByYear } from "../../charts/lines.ts";
-import { dashes, palette } from "../../charts/palette.ts";
+import { tableByYear } from "../../charts/lines.ts";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { PopulationFigure } from "../../figures/answer.tsx";
-import { SeriesFigure } from "../../figures/series.tsx";
-import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
+import { OfficialGap } from "./official.tsx";
+import { pointsOf, ShareChoices, ShareFigure } from "./share.tsx";
 import {
   countySentences,
   hasLocal,
-  officialSentence,
   reversalSentences,
   shareDecimals,
   shareSentences,
   type Worked,
 } from "./words.ts";
-
-function pointsOf<Row extends { year: number }>(rows: Row[], field: keyof Row): Point[] {
-  return rows.flatMap((row) =>
-    typeof row[field] === "number" ? [{ year: row.year, value: row[field] }] : [],
-  );
-}
-
-function ShareFigure({ working, result }: Worked): JSX.Element {
-  const past = working.history.map(({ year }) => year);
-  const future = working.projected.filter(({ year }) => !past.includes(year));
-  const fitted = [...pointsOf(working.history, "fitted"), ...pointsOf(future, "fitted")];
-  const lines: Line[] = [
-    {
-      heading: "Share used (%)",
-      label: "Share used",
-      points: pointsOf(working.projected, "share"),
-      colour: palette.accent,
-      weight: 3,
-    },
-    {
-      heading: "Fitted line (%)",
-      label: "Fitted line",
-      points: fitted,
-      colour: palette.muted,
-      dash: dashes.dashed,
-    },
-    {
-      heading: "Past share (%)",
-      points: pointsOf(working.history, "share"),
-      colour: palette.ink,
-      dots: "only",
-    },
-  ];
-  return (
-    <SeriesFigure
-      id="town-share"
-      title={`${result.name} as a share of ${areaName(working.county)}`}
-      lines={lines}
-      dividers={[{ year: past.at(-1) ?? result.place.launch, before: "Estimated", after: "Projected" }]}
-      unit="%"
-      height={270}
-      decimals={shareDecimals(working)}
-    />
-  );
-}
 
 function workingTable(working: TownWorking): Table {
   const column = (field: "county" | "share" | "fromShare" | "local" | "town"): Point[] =>
@@ -121,6 +74,7 @@ export function Steps(worked: Worked): JSX.Element {
         <h2>Follow the town’s share of its county</h2>
         <p>{shareSentences(worked)}</p>
         <ShareFigure {...worked} />
+        <ShareChoices {...worked} />
       </li>
       <li class="stack">
         <h2>Project the county</h2>
@@ -144,7 +98,7 @@ export function Steps(worked: Worked): JSX.Element {
       </li>
       <li class="stack">
         <h2>Set it beside the official figure</h2>
-        <p>{officialSentence(result)}</p>
+        <OfficialGap {...worked} />
         <PopulationFigure projected={result} />
       </li>
     </ol>

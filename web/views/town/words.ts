@@ -1,5 +1,4 @@
 import type { TownWorking } from "../../../wasm/types.ts";
-import { officialOf } from "../../charts/population.tsx";
 import type { Projected } from "../../state/answers.ts";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPeople, formatPercent } from "../../words/numbers.ts";
@@ -16,21 +15,31 @@ export function shareDecimals({ projected }: TownWorking): number {
   return Math.max(2, String(Math.round(projected.at(-1)?.county ?? 0)).length - 2);
 }
 
-export function shareSentences({ working, result }: Worked): string {
-  const { history, firstFittedYear, lastFittedYear, trend } = working;
-  const share = (value = 0): string => formatPercent(value, value < 1 ? shareDecimals(working) : 2);
-  const known = history.find(({ year }) => year === lastFittedYear) ?? history.at(-1);
-  const last = working.projected.at(-1);
-  const years = `${firstFittedYear} to ${lastFittedYear}`;
-  const carried =
-    trend === "damped"
-      ? `Part of its trend from ${years} is carried forward, with an allowance for the town’s size; both fade, since such trends seldom last.`
-      : `A straight line is fitted to the shares of ${years} and carried forward.`;
-  return [
-    `In ${known?.year}, ${result.name} had ${share(known?.share)} of the people of ${areaName(working.county)}.`,
-    firstFittedYear < lastFittedYear ? carried : "With only one year on record, that share is held.",
-    `Once the county’s towns are made to add up to it, the share in ${last?.year} is ${share(last?.share)}.`,
-  ].join(" ");
+function defaultRule({ working, result }: Worked): string {
+  const { firstFittedYear, lastFittedYear, trend, paths } = working;
+  const { matchStatus } = result.place;
+  if (matchStatus === "met" || matchStatus === "moved")
+    return "The default here is the share that gives the official figure.";
+  if (firstFittedYear >= lastFittedYear)
+    return "There is no trend on record, so the default holds that share.";
+  if (trend === "straight_line")
+    return `The default for this method is a straight line through the shares of ${firstFittedYear} to ${lastFittedYear}.`;
+  const shares = paths[0]?.share ?? [];
+  const change = (shares.at(-1)?.value ?? 0) / (shares[0]?.value || 1) - 1;
+  const does = Math.abs(change) < 5e-4 ? "holds it" : `lets it ${change < 0 ? "fall" : "rise"} slowly`;
+  return `Shares are hard to foresee, so our default moves one only a little, and never against its record since ${firstFittedYear} or in recent years. Here it ${does}.`;
+}
+
+export function shareSentences(worked: Worked): string {
+  const { working, result } = worked;
+  const known = working.history.find(({ year }) => year === working.lastFittedYear) ?? working.history.at(-1);
+  const share = formatPercent(known?.share ?? 0, (known?.share ?? 0) < 1 ? shareDecimals(working) : 2);
+  const survey = working.survey ? `, by a survey of ${working.survey.first} to ${working.survey.last}` : "";
+  return `In ${known?.year}, ${result.name} had ${share} of the people of ${areaName(working.county)}${survey}. ${defaultRule(worked)}`;
+}
+
+export function pathName({ choice, first, last }: TownWorking["paths"][number]): string {
+  return { default: "Default", held: "Share held", trend: `Trend of ${first} to ${last}` }[choice];
 }
 
 export function countySentences({ working }: Worked): string {
@@ -42,25 +51,14 @@ export function countySentences({ working }: Worked): string {
   );
 }
 
-export function officialSentence({ name, place, last }: Projected): string {
-  const ours = new Map(place.years.map(({ year, population }) => [year, population]));
-  const points =
-    officialOf(place)?.points.filter(({ year }) => year > place.launch && year <= last.year) ?? [];
-  const point = points.findLast(({ year }) => ours.has(year)) ?? points.at(-1);
-  if (!point) return `This page holds no official projection for ${name} in these years.`;
-  const here = ours.get(point.year);
-  const beside = here === undefined ? "" : `, where this page has ${formatNumber(here)}`;
-  return `The official projection gives ${name} ${formatPeople(point.value)} in ${point.year}${beside}.`;
-}
-
 export function reversalSentences({ working, result }: Worked): string | undefined {
   const { reversal, pastGrowth, firstFittedYear, lastFittedYear } = working;
   if (!reversal) return undefined;
   const county = areaName(working.county);
   const shareFalls =
-    pastGrowth.county > pastGrowth.town
-      ? `${county} grew faster, by ${formatPercent(pastGrowth.county)}, so the town’s share fell, and that fall is carried forward.`
-      : `Its share of ${county} is projected to fall, as the county’s towns are fitted to their trends.`;
+    pastGrowth.county > pastGrowth.town && working.choice === "default" && !result.place.matched
+      ? `${county} grew faster, by ${formatPercent(pastGrowth.county)}, so the town’s share fell, and it is projected to go on falling.`
+      : `Its share of ${county} is projected to fall.`;
   const reasons = {
     share_falls: `${shareFalls} The county does not grow enough to make up for it.`,
     county_shrinks: `But ${county} as a whole is projected to lose people, and the town’s share does not rise enough to make up for it.`,

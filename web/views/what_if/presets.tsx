@@ -73,7 +73,7 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
         {(official || match) && (
           <Toggle
             title="Start from the official projection"
-            hint="Migration is matched to its totals"
+            hint="Moves are set so as to reach its totals"
             on={match !== undefined}
             onToggle={() => update({ match: match ? undefined : official?.id })}
           />
