@@ -15,7 +15,7 @@ add_library(popcast_internal INTERFACE)
 target_link_libraries(popcast_internal INTERFACE popcast_headers popcast_engine)
 
 # A unity build compiles each layer as one file, so the large headers are read once. The slowest come first.
-foreach(layer io methods api dataset reports projection towns demography core)
+foreach(layer io methods api dataset reports projection planning towns demography core)
   set(target popcast_${layer})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   add_library(${target} OBJECT ${sources})
@@ -44,7 +44,8 @@ endfunction()
 
 if(EMSCRIPTEN)
   # A first visit downloads the module, so it is built for size, but for the code that a profile shows.
-  foreach(target popcast_io popcast_api popcast_reports popcast_projection popcast_towns popcast_methods)
+  foreach(target popcast_io popcast_api popcast_reports popcast_planning popcast_projection popcast_towns
+      popcast_methods)
     target_compile_options(${target} PRIVATE -Oz)
   endforeach()
   compile_for_speed(-O3 core/cohort_table.cpp demography/cohort_step.cpp demography/rounding.cpp
@@ -53,7 +54,7 @@ if(EMSCRIPTEN)
     methods/recommended/rates.cpp projection/county_path.cpp projection/area_rates.cpp)
 else()
   # -O3 pays only in the loops over ages, and takes much longer to compile.
-  foreach(target popcast_io popcast_api popcast_reports popcast_projection popcast_towns popcast_methods popcast_dataset)
+  foreach(target popcast_io popcast_api popcast_reports popcast_planning popcast_projection popcast_towns popcast_methods popcast_dataset)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
 endif()

@@ -7,7 +7,7 @@ export type Sex = "female" | "male";
 export type Level = "state" | "county" | "town";
 
 /** The tables that every method gives. A method may have others of its own: see `MethodInfo.tables`. */
-export type TableName = "totals" | "cohorts" | "components" | "towns" | (string & {});
+export type TableName = "totals" | "cohorts" | "components" | "towns" | "planning" | (string & {});
 
 /** What an observation counts. A later release may add to these. */
 export type Measure =
@@ -74,6 +74,8 @@ export type Change =
       per_1000: number;
     }
   | { kind: "town_count"; area: string; year: number; people: number; origin?: Origin }
+  /** The town holds its share of the county, or with `first` and `last` goes on by its yearly change in those years. */
+  | { kind: "town_share"; area: string; first?: number; last?: number }
   | {
       kind: "new_homes";
       area: string;
@@ -81,8 +83,14 @@ export type Change =
       to: number;
       homes_per_year: number;
       people_per_home: number;
+      /** The homes a year that the town would build anyway. Only those beyond it bring people. */
+      usual_per_year?: number;
       origin?: Origin;
-    };
+    }
+  /** These three change the planning figures, and not the population. */
+  | { kind: "household_size"; area: string; people_per_household: number; by?: number }
+  /** Of homes, those vacant or seasonal; of people of 16 and over, those in the labor force. */
+  | { kind: "vacancy" | "participation"; area: string; percent: number; by?: number };
 
 export interface Scenario {
   version: 1;
@@ -189,7 +197,12 @@ export interface ProjectRequest extends Run {
   exact?: boolean;
   /** Keep only the rows of these areas. */
   areas?: string[];
+  /** For the table "planning": that of `areas` together. Each area's rows have its part. */
+  enrolment?: Enrolment;
 }
+
+/** Today's pupils by their ages: "5-17", or the stages "5-10", "11-13" and "14-17". */
+export type Enrolment = Record<string, number>;
 
 export interface Projection extends Table {
   method: string;
@@ -239,7 +252,13 @@ export interface Place {
   launch: number;
   /** The last year whose total is an estimate instead of a projection: the launch, or a little later. */
   lastKnownYear: number;
+  /** The published projection that the run starts from, if any. */
   matched: string | null;
+  /**
+   * Whether this place's line meets that projection: it does; it did before the scenario moved it; it does not; or the
+   * publisher has no figure for the place.
+   */
+  matchStatus: "met" | "moved" | "missed" | "no_figure" | null;
   /** Estimates up to `lastKnownYear`, rebased so that they have no break. */
   history: Point[];
   /** The launch and each projected year. */
@@ -309,6 +328,50 @@ export interface Ages {
   years: AgeYear[];
 }
 
+export interface PlanningRequest extends PlaceRequest {
+  enrolment?: Enrolment;
+}
+
+/** Whole numbers, the same as in the table "planning". One that cannot be made is absent, and a note says why. */
+export interface PlanningFigures {
+  households?: number;
+  /** Vacant and seasonal ones too. */
+  homes?: number;
+  laborForce?: number;
+  /** Residents of 5 to 17, whichever school they go to. */
+  schoolAge: number;
+  aged5To10: number;
+  aged11To13: number;
+  aged14To17: number;
+  aged65Plus: number;
+  aged85Plus: number;
+}
+
+export interface PlanningYear extends PlanningFigures {
+  year: number;
+  population: number;
+  /** People outside group quarters, per household. */
+  householdSize?: number;
+  vacancyPercent?: number;
+  participationPercent?: number;
+  /** The request's enrolment, in step with the children of its ages. */
+  enrolment: { ages: string; pupils: number }[];
+}
+
+export interface Planning {
+  /** With the scenario, from `Place.lastKnownYear` on. */
+  years: PlanningYear[];
+  /** The same years without it. */
+  baseline: PlanningYear[];
+  /** From the first of `years` to the last. */
+  change: PlanningFigures;
+  /** The yearly change in homes: over all the years, and in each step. It leaves out homes that are replaced. */
+  homesNeeded?: { perYear: number; years: Point[] };
+  /** Homes permitted in the last ten years on record. Absent unless every one of the areas has some. */
+  permits?: { perYear: number; years: Point[] };
+  notes: Note[];
+}
+
 export interface RankingRequest extends Run {
   state: string;
   level: "county" | "town";
@@ -338,6 +401,8 @@ export interface TownRequest extends Run {
   town: string;
 }
 
+export type ShareChoice = "default" | "held" | "trend";
+
 /** How a town's figure is reached. Shares are in percent of the county. */
 export interface TownWorking {
   county: string;
@@ -359,6 +424,31 @@ export interface TownWorking {
   pastGrowth: { town: number; county: number };
   /** Set when the town grew over the fitted years but is projected to shrink. */
   reversal: "share_falls" | "county_shrinks" | "both" | "local_changes" | null;
+  /** The rule for the share that the scenario has chosen. */
+  choice: ShareChoice;
+  /** The town under each rule, from the last known year. There is no trend unless two years can be compared. */
+  paths: { choice: ShareChoice; first?: number; last?: number; share: Point[]; town: Point[] }[];
+  /** The years between which a trend can be measured. */
+  trendYears: number[];
+  /** Set when the town's level rests on a survey's mean of these years. */
+  survey?: { first: number; last: number };
+  /**
+   * From the published figure of `year` to ours: `official` + `start` + `county` + `share` + `local` is `ours`. Each
+   * part is what changes as our figure of `startYear`, our county's growth and our share's change are put in, in turn.
+   */
+  gap?: {
+    reference: string;
+    year: number;
+    official: number;
+    ours: number;
+    startYear: number;
+    officialStart: number;
+    ourStart: number;
+    start: number;
+    county: number;
+    share: number;
+    local: number;
+  };
 }
 
 export interface RatesRequest extends Run {
@@ -389,6 +479,8 @@ export interface GoalRequest extends Run {
   year: number;
   /** The people counted: "20-64", or everyone if not given. */
   ages?: string;
+  /** In place of people, a column of the table "planning": "labor_force", "households", "homes" and so on. */
+  figure?: string;
   /** The number to reach; without it, the number in the last known year. */
   target?: number;
   movers?: MoverAges;
@@ -423,7 +515,11 @@ export interface BacktestRequest {
 
 export interface Backtest {
   summary: Table;
+  /** As `summary`, for towns' totals by their size. */
+  towns: Table;
   outcomes: {
+    /** For a town, its class in `towns`. */
+    size?: string;
     method: string;
     area: string;
     year: number;
@@ -501,6 +597,7 @@ export interface Engine {
   projectCsv(request: ProjectRequest): string;
   place(request: PlaceRequest): Place;
   ages(request: AgesRequest): Ages;
+  planning(request: PlanningRequest): Planning;
   ranking(request: RankingRequest): Ranking;
   townWorking(request: TownRequest): TownWorking;
   rates(request: RatesRequest): Rates;

@@ -94,6 +94,7 @@ function typed(bindings: Bindings, memory: () => number): Engine {
     projectCsv: (request) => askText("projectCsv", request),
     place: (request) => ask("place", request),
     ages: (request) => ask("ages", request),
+    planning: (request) => ask("planning", request),
     ranking: (request) => ask("ranking", request),
     townWorking: (request) => ask("townWorking", request),
     rates: (request) => ask("rates", request),

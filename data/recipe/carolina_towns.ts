@@ -10,6 +10,7 @@ import {
   placeEstimates,
   placeOf,
 } from "./places.ts";
+import { housingCounts } from "./planning.ts";
 
 const STATE = "37";
 const record = { year: 2010, measure: "population", series: censusSeries(2010, "tables P1 and PCT12") };
@@ -60,6 +61,7 @@ export async function carolinaTowns(sources: string, counties: Observation[]): P
     // A town that was founded after the census has neither a count nor a profile.
     if (!profile) continue;
     rows.push({ ...record, area, value: count.number("Population") });
+    rows.push(...housingCounts(count, area, 2010, { homes: "Housing Units" }));
     for (const { column, ...cell } of ageColumns)
       rows.push({ ...record, ...cell, area, value: profile.number(column) });
   }

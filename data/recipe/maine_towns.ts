@@ -2,6 +2,7 @@ import { readRows } from "./csv.ts";
 import { type Town, todaysCode } from "./maine_map.ts";
 import { fiveYearGroup, type Observation, type Series, summed, years } from "./observations.ts";
 import { censusSeries, countyOf, isWater } from "./places.ts";
+import { housingCounts } from "./planning.ts";
 
 /** Until 2007 it took in Chebeague Island, so neither has a count for 2000 on today's boundaries. */
 const CUMBERLAND_TOWN = "2300515430";
@@ -22,8 +23,14 @@ const ages2010: Column[] = Object.entries({ male: 27, female: 52 }).flatMap(([se
   })),
 );
 
-/** One census's towns with their ages, and its counties as the sums of their totals. */
-function census(path: string, year: number, total: string, ages: Column[]): Observation[] {
+/** One census's towns with their ages and housing, and its counties as the sums of their totals. */
+function census(
+  path: string,
+  year: number,
+  total: string,
+  ages: Column[],
+  housing: Record<string, string>,
+): Observation[] {
   const record = { year, measure: "population", series: censusSeries(year, "table DP-1") };
   return readRows(path)
     .slice(1) // A second header, in words.
@@ -37,14 +44,22 @@ function census(path: string, year: number, total: string, ages: Column[]): Obse
         area,
         value: row.number(column),
       }));
-      return [county, { ...county, area }, ...profile];
+      return [county, { ...county, area }, ...profile, ...housingCounts(row, area, year, housing)];
     });
 }
 
 export function townCensuses(sources: string): Observation[] {
   return [
-    ...census(`${sources}/towns/DEC_00_SF1_DP1_with_ann.csv`, 2000, "HC01_VC01", ages2000),
-    ...census(`${sources}/towns/DEC_10_SF1_SF1DP1_with_ann.csv`, 2010, "HD01_S001", ages2010),
+    ...census(`${sources}/towns/DEC_00_SF1_DP1_with_ann.csv`, 2000, "HC01_VC01", ages2000, {
+      households: "HC01_VC78",
+      homes: "HC01_VC93",
+      group_quarters: "HC01_VC74",
+    }),
+    ...census(`${sources}/towns/DEC_10_SF1_SF1DP1_with_ann.csv`, 2010, "HD01_S001", ages2010, {
+      households: "HD01_S150",
+      homes: "HD01_S169",
+      group_quarters: "HD01_S143",
+    }),
   ];
 }
 

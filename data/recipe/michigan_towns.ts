@@ -12,6 +12,7 @@ import {
   placeEstimates,
   placeOf,
 } from "./places.ts";
+import { housingCounts } from "./planning.ts";
 
 const STATE = "26";
 const measure = "population";
@@ -46,7 +47,10 @@ function census2010(sources: string): Observation[] {
       redrawn.add(found[0]);
     }
   }
-  return summed(rows.filter((row) => !redrawn.has(row.area)));
+  const homes = subdivisions.flatMap(([town, row]) =>
+    housingCounts(row, town, 2010, { homes: "Housing Units" }),
+  );
+  return [...summed(rows), ...homes].filter((row) => !redrawn.has(row.area));
 }
 
 function survey(sources: string): Observation[] {

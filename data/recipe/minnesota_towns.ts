@@ -1,7 +1,8 @@
-import { readRows } from "./csv.ts";
+import { type Row, readRows } from "./csv.ts";
 import { type Observation, type Place, type Series, seriesNamed, summed } from "./observations.ts";
 import {
   cityEstimates,
+  counts2010,
   countyOf,
   described,
   gazetteer,
@@ -10,6 +11,7 @@ import {
   placeEstimates,
   placeOf,
 } from "./places.ts";
+import { housingCounts } from "./planning.ts";
 
 const STATE = "27";
 const UNORGANIZED = "unorganized";
@@ -62,6 +64,18 @@ function seriesOf(year: number): Series {
     vintage: last,
     baseYear: census,
   };
+}
+
+/** Of the census years and the last. Those outside households follow from the size, which is given to a hundredth. */
+function households(row: Row, people: Observation): Observation[] {
+  if (![2010, 2020, 2022].includes(people.year) || row.text("Households") === "") return [];
+  const count = row.number("Households");
+  const outside = Math.round(people.value - count * row.number("Persons.Per.Household", 0));
+  const isClear = count > 0 && row.text("Persons.Per.Household") !== "" && outside > Math.max(5, count / 100);
+  return [
+    { ...people, measure: "households", value: count },
+    { ...people, measure: "group_quarters", value: isClear ? outside : 0 },
+  ];
 }
 
 const keyOf = (name: string): string =>
@@ -141,7 +155,7 @@ export async function minnesotaTowns(sources: string, counties: Observation[]): 
     const listed = row.text("City.or.Township").replace(/\s*\((?!Unorg).*\)/, "");
     const name = successors[`${countyName}: ${listed}`] ?? listed;
     const town = towns.codeOf(county, countyName, name);
-    if (town) rows.push({ ...figure, area: town });
+    if (town) rows.push({ ...figure, area: town }, ...households(row, { ...figure, area: town }));
     else if (name !== NOWHERE && figure.value > 0) {
       throw new Error(
         `${name}, ${countyName} County, is not on today's map. Name its successor in minnesota_towns.ts.`,
@@ -157,5 +171,14 @@ export async function minnesotaTowns(sources: string, counties: Observation[]): 
     seriesNamed(counties, "census-v2024"),
     figures,
   );
-  return described([...figures, ...cities], kept);
+  // A town that has since taken in another has a count of 2010 for only a part of it.
+  const peopleIn2010 = new Map(
+    figures
+      .filter(({ year, measure }) => year === 2010 && measure === "population")
+      .map(({ area, value }) => [area, value]),
+  );
+  const homes = [...counts2010(sources, "subdivisions", STATE)]
+    .filter(([town, row]) => Math.abs(row.number("Population", 0) / (peopleIn2010.get(town) ?? 0) - 1) < 0.02)
+    .flatMap(([town, row]) => housingCounts(row, town, 2010, { homes: "Housing Units" }));
+  return described([...figures, ...cities, ...homes], kept);
 }

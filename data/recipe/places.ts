@@ -115,7 +115,9 @@ export function cityEstimates(
   };
   const lastYear = earlier.reduce((last, { year }) => Math.max(last, year), 0);
   const lastFigures = new Map(
-    earlier.filter(({ year }) => year === lastYear).map(({ area, value }) => [area, value]),
+    earlier
+      .filter(({ year, measure }) => year === lastYear && measure === "population")
+      .map(({ area, value }) => [area, value]),
   );
   const peopleIn = (parts: string[]): number =>
     parts.reduce((sum, part) => sum + (lastFigures.get(part) ?? 0), 0);
@@ -137,7 +139,11 @@ export function cityEstimates(
 
 /** The towns that ever had people. A city may own an empty strip across a county line. */
 export function inhabited(rows: Observation[]): Set<string> {
-  return new Set(rows.filter((row) => row.area.length === 10 && row.value > 0).map((row) => row.area));
+  return new Set(
+    rows
+      .filter((row) => row.area.length === 10 && row.measure === "population" && row.value > 0)
+      .map((row) => row.area),
+  );
 }
 
 /** Names and places the towns' rows, and drops those of any town that `towns` lacks. Counties' rows stay. */

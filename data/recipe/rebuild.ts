@@ -11,6 +11,14 @@ import { michiganTowns } from "./michigan_towns.ts";
 import { minnesotaTowns } from "./minnesota_towns.ts";
 import { lifeTables, longRunTotals } from "./national.ts";
 import type { Observation } from "./observations.ts";
+import {
+  countyCensuses,
+  countyPermits,
+  homeEstimates,
+  laborForce,
+  surveysByAge,
+  townPermits,
+} from "./planning.ts";
 import { minnesota2015, northCarolina2025 } from "./published.ts";
 import { stateSurveys } from "./state_surveys.ts";
 import { trimNation, trimState } from "./trim.ts";
@@ -70,7 +78,7 @@ await replaceBundles(async () => {
       `${fault} Run data/rebuild FOLDER, or set POPCAST_SOURCES. docs/data.md lists what it must hold.`,
     );
   }
-  const surveys = stateSurveys(sources);
+  const surveys = [...stateSurveys(sources), ...surveysByAge(sources)];
   const extracts = [
     ...countyAges(
       sources,
@@ -78,6 +86,9 @@ await replaceBundles(async () => {
     ),
     ...countyFlows(sources),
     ...studentTurnover(sources),
+    ...countyCensuses(sources),
+    ...countyPermits(sources),
+    ...(await laborForce(sources)),
     ...surveys,
   ];
   const made = new Map<string, Buffer | string>();
@@ -85,7 +96,14 @@ await replaceBundles(async () => {
   made.set(pathOf(national), savedForm(national.name, trimNation([...nationalTables(), ...surveys])));
   for (const state of bundledStates) {
     const standard = standardLayouts(state.fips);
-    const rows = [...standard, ...extracts, ...((await extras[state.id]?.(standard)) ?? [])];
+    const own = (await extras[state.id]?.(standard)) ?? [];
+    const rows = [
+      ...standard,
+      ...extracts,
+      ...own,
+      ...(await homeEstimates(sources, state.name, standard)),
+      ...townPermits(sources, state.fips, own),
+    ];
     made.set(pathOf(state), savedForm(state.name, trimState(rows, state.fips)));
     villages.push(...villagesOf(sources, state.fips, rows));
   }

@@ -107,7 +107,8 @@ ProjectedTable Engine::project(const Run& run, const TableRequest& table, const 
     if (progress) progress("Projecting", static_cast<double>(done) / static_cast<double>(states.size()));
     FittedState& fit = fitted(run, states[done]);
     const Outcome& outcome = fit.outcome(run.scenario);
-    result.notes.add(outcome.notes());
+    result.notes.add(
+        outcome.notes(table.name == planning_table_name ? Results::planning : Results::population));
     if (done > 0 && result.launch != outcome.years().front())
       result.notes.warn("launch_years_differ"_code,
                         "The states' data end in different years, so they are launched in different years.");
@@ -133,7 +134,8 @@ Goal Engine::seek_goal(Run run, const GoalRequest& request) {
     run.to = model.year_after((request.year - model.launch + width - 1) / width);
   FittedState& fit = fitted(run, request.area);
   Goal goal = popcast::seek_goal(fit.baseline(), run.scenario, request);
-  goal.notes = fit.outcome(run.scenario).input_notes();
+  goal.notes =
+      fit.outcome(run.scenario).input_notes(request.figure.empty() ? Results::population : Results::planning);
   return goal;
 }
 
@@ -164,7 +166,7 @@ Notes Engine::input_notes(const Import& imported, const Method& method) const {
     if (years.empty()) continue;
     try {
       const FitRequest request{state, {}, years.back() + method.grid.width, {}, files};
-      notes.add(Baseline(method, imported.data, national(), request).input_notes({}));
+      notes.add(Baseline(method, imported.data, national(), request).input_notes({}, Results::planning));
     } catch (const Error&) {
       continue;  // `why_not` gives the reason.
     }

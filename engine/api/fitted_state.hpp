@@ -6,6 +6,7 @@
 
 #include "popcast/reports/age_summary.hpp"
 #include "popcast/reports/place_summary.hpp"
+#include "popcast/reports/planning_summary.hpp"
 
 namespace popcast {
 
@@ -24,6 +25,10 @@ class FittedState {
   PlaceSummary place(const Scenario& scenario, const Region& region);
   AgeSummary ages(const Scenario& scenario, const Region& region, const std::vector<AgeRange>& bands,
                   bool five_year_groups = false);
+
+  PlanningSummary planning(const Scenario& scenario, const Region& region, const Enrolment& enrolment) {
+    return summarise_planning(unchanged_, outcome(scenario), region, enrolment);
+  }
 
  private:
   struct Remembered {

@@ -29,7 +29,8 @@ ProjectedTable requested_table(const Call& call) {
   const std::vector<AreaCode> areas = call.request.texts("areas");
   const TableRequest table{call.request.text("table", "totals"),
                            call.request.flag("exact") ? Precision::exact : Precision::whole_people,
-                           {areas.begin(), areas.end()}};
+                           {areas.begin(), areas.end()},
+                           call.request.numbers_by_name("enrolment")};
   call.request.finish();
   return call.engine.project(run, table, call.progress);
 }
@@ -58,6 +59,16 @@ std::string answer_ages(const Call& call) {
   FittedState& fitted = call.engine.fitted(run, areas.front());
   const Region region(fitted.baseline(), areas);
   return json::dump(json::ages(region, fitted.ages(run.scenario, region, bands, five_year_groups)));
+}
+
+std::string answer_planning(const Call& call) {
+  const Run run = call.request.run();
+  const std::vector<AreaCode> areas = required_areas(call.request);
+  const Enrolment enrolment = call.request.numbers_by_name("enrolment");
+  call.request.finish();
+  FittedState& fitted = call.engine.fitted(run, areas.front());
+  return json::dump(
+      json::planning(fitted.planning(run.scenario, Region(fitted.baseline(), areas), enrolment)));
 }
 
 std::string answer_ranking(const Call& call) {
@@ -94,8 +105,9 @@ std::string answer_goal(const Call& call) {
   json::Request& request = call.request;
   const Run run = request.run();
   const GoalRequest goal{
-      request.text("area"),     request.year("year"),       require_ages(request.text("ages", "")),
-      request.number("target"), request.text("movers", ""), request.texts("otherAreas")};
+      request.text("area"),      request.year("year"),       require_ages(request.text("ages", "")),
+      request.number("target"),  request.text("movers", ""), request.texts("otherAreas"),
+      request.text("figure", "")};
   request.finish();
   return to_json(call.engine.seek_goal(run, goal));
 }
@@ -134,6 +146,7 @@ constexpr std::array operations{
     Operation{"projectCsv", [](const Call& call) { return write_csv(requested_table(call).table); }},
     Operation{"place", answer_place},
     Operation{"ages", answer_ages},
+    Operation{"planning", answer_planning},
     Operation{"ranking", answer_ranking},
     Operation{"townWorking", [](const Call& call) { return answer_about(call, "town", working_of); }},
     Operation{"rates", [](const Call& call) { return answer_about(call, "area", json::rates); }},

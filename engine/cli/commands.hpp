@@ -24,12 +24,14 @@ struct Options {
   std::vector<std::string> areas;
   std::string format = "csv";
   bool exact = false;
+  std::vector<std::string> enrolment;  ///< "2500" or "5-10=1200".
 
   std::string area;
   int year = 0;
   std::string ages;
   std::optional<double> target;
   std::string movers;
+  std::string figure;
 
   std::string output;
   std::string title;

@@ -68,6 +68,10 @@ void add_project(CLI::App& app, Options& options) {
                   popcast::join(popcast::table_names({})) + ", or a method's own (default: totals)")
       ->type_name("NAME");
   command.add_option("--area", options.areas, "Print only these areas")->type_name("CODE");
+  command
+      .add_option("--enrolment", options.enrolment,
+                  "Today's pupils in those areas together, for the planning table")
+      ->type_name("[AGES=]PUPILS");
   add_format_option(command, options, "csv");
   command.add_flag("--exact", options.exact, "Print fractions of people");
 }
@@ -83,6 +87,8 @@ void add_goal(CLI::App& app, Options& options) {
       ->required();
   command.add_option("--target", options.target, "The figure (default: today's)")->type_name("PEOPLE");
   command.add_option("--ages", options.ages, "Count only these ages, such as 20-64")->type_name("RANGE");
+  command.add_option("--figure", options.figure, "Count a column of the planning table, such as labor_force")
+      ->type_name("NAME");
   command
       .add_option("--movers", options.movers,
                   "typical (default), young_adults, families, retirees, all, or ages")

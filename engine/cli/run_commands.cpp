@@ -33,6 +33,22 @@ void round_for_reading(Table& table) {
   }
 }
 
+Enrolment enrolment_from(const Options& options) {
+  Enrolment enrolment;
+  for (const std::string& given : options.enrolment) {
+    const std::size_t sign = given.find('=');
+    const std::string ages = sign == std::string::npos ? "5-17" : given.substr(0, sign);
+    const std::string pupils = given.substr(sign + 1);
+    const bool is_count =
+        !pupils.empty() && pupils.size() < 9 && pupils.find_first_not_of("0123456789") == std::string::npos;
+    if (!is_count || !enrolment.emplace(ages, std::stod(pupils)).second) {
+      throw Error(ErrorCode::bad_request, "--enrolment is \"", given,
+                  "\". Give a whole number of pupils once for each band, such as 2500 or 5-10=1200.");
+    }
+  }
+  return enrolment;
+}
+
 }  // namespace
 
 void project_command(const Options& options) {
@@ -41,7 +57,8 @@ void project_command(const Options& options) {
   Engine engine = engine_from(options, reading);
   const TableRequest table{options.table.empty() ? "totals" : options.table,
                            options.exact ? Precision::exact : Precision::whole_people,
-                           {options.areas.begin(), options.areas.end()}};
+                           {options.areas.begin(), options.areas.end()},
+                           enrolment_from(options)};
   ProjectedTable result = engine.project(run, table, terminal_progress());
   result.notes.add(reading);
   tell_notes(result.notes, engine.dataset(loaded_data));
@@ -52,8 +69,13 @@ void goal_command(const Options& options) {
   const Run run = run_from(options);
   Notes reading;
   Engine engine = engine_from(options, reading);
-  const Goal goal = engine.seek_goal(
-      run, {options.area, options.year, require_ages(options.ages), options.target, options.movers});
+  const Goal goal = engine.seek_goal(run, {options.area,
+                                           options.year,
+                                           require_ages(options.ages),
+                                           options.target,
+                                           options.movers,
+                                           {},
+                                           options.figure});
   reading.add(goal.notes);
   tell_notes(reading, engine.dataset(loaded_data));
   if (options.format == "json") return print(to_json(goal) + "\n");

@@ -5,11 +5,11 @@
 #include <utility>
 
 #include "popcast/core/error.hpp"
+#include "popcast/dataset/planning_inputs.hpp"
 #include "popcast/dataset/vital/disagreements.hpp"
 #include "popcast/projection/county_path.hpp"
 #include "popcast/projection/matching.hpp"
 #include "popcast/projection/plausibility.hpp"
-#include "popcast/projection/unused_inputs.hpp"
 
 namespace popcast {
 namespace {
@@ -185,23 +185,30 @@ ReadLog Baseline::take_reads() const {
   return std::exchange(base_->reads, {});
 }
 
-const Notes& Baseline::input_notes(const ReadLog& scenario_reads) const {
-  if (input_notes_ && input_notes_->first == scenario_reads) return input_notes_->second;
+const Notes& Baseline::input_notes(const ReadLog& scenario_reads, Results results) const {
+  if (const auto kept = input_notes_.find(results);
+      kept != input_notes_.end() && kept->second.first == scenario_reads)
+    return kept->second.second;
   Notes notes;
   if (evidence().log() != nullptr) {
     ReadLog reads = fit_reads_;
     reads.insert(scenario_reads.begin(), scenario_reads.end());
+    PlanningInputs planning(evidence().logged_in(&reads), history(), model_.state);
     for (int county = 0; county < static_cast<int>(model_.counties.size()); ++county) {
       for (const ReadLog* log : {&towns(county).reads, &town_ages(county).reads})
         reads.insert(log->begin(), log->end());
       notes.add(town_ages(county).notes);
+      if (results != Results::planning) continue;
+      std::vector<AreaCode> codes;
+      for (const TownShare& share : towns(county).shares) codes.push_back(share.town.code);
+      planning.read_all(model_.counties[county].area, codes, notes);
     }
-    notes.add(unused_inputs(*method_, *base_, reads, match_));
+    notes.add(unused_inputs(*method_, *base_, reads, match_, results));
     check_births_and_deaths(evidence(), history(), model_.state, notes);
     for (const AreaCode& county : base_->counties)
       check_births_and_deaths(evidence(), history(), county, notes);
   }
-  return input_notes_.emplace(scenario_reads, std::move(notes)).second;
+  return (input_notes_[results] = {scenario_reads, std::move(notes)}).second;
 }
 
 int Baseline::town_index(const AreaCode& area) const {

@@ -7,6 +7,7 @@
 #include "popcast/methods/fit.hpp"
 #include "popcast/projection/exposure.hpp"
 #include "popcast/projection/ranges.hpp"
+#include "popcast/projection/unused_inputs.hpp"
 #include "popcast/towns/ages.hpp"
 #include "popcast/towns/shares.hpp"
 
@@ -77,7 +78,7 @@ class Baseline {
   ReadLog take_reads() const;
   /// On the user's figures: those that disagree, and those that neither the fit, the towns nor the scenario
   /// read.
-  const Notes& input_notes(const ReadLog& scenario_reads) const;
+  const Notes& input_notes(const ReadLog& scenario_reads, Results results = Results::population) const;
 
   /// By age group. Summed when first asked for.
   const std::vector<FertilityExposure>& fertility_exposure(int county, int step) const;
@@ -96,7 +97,7 @@ class Baseline {
   mutable std::map<int, TownAges> town_ages_;
   mutable std::optional<Notes> doubts_;
   ReadLog fit_reads_;
-  mutable std::optional<std::pair<ReadLog, Notes>> input_notes_;  ///< For the last scenario's reads.
+  mutable std::map<Results, std::pair<ReadLog, Notes>> input_notes_;  ///< For the last scenario's reads.
   mutable std::optional<int> years_since_census_;
   mutable std::vector<std::vector<std::vector<FertilityExposure>>> fertility_exposure_;
 };

@@ -82,17 +82,27 @@ const Matrix& Outcome::town_cohorts(int index, int county, Precision precision) 
   return people;
 }
 
-CohortTable Outcome::cohorts_of(const AreaCode& area, int index, Precision precision) const {
-  const int town = baseline_->town_index(area);
+CohortTable Outcome::town_cohorts(int index, int county, int town, Precision precision) const {
   CohortTable people(baseline_->model().grid);
-  for (const int county : baseline_->counties_of(area)) {
-    if (town < 0) {
-      people += county_cohorts(index, county, precision);
-    } else {
-      const std::vector<double>& cells = town_cohorts(index, county, precision)[town];
-      std::copy(cells.begin(), cells.end(), people.cells().begin());
-    }
-  }
+  const std::vector<double>& cells = town_cohorts(index, county, precision)[town];
+  std::copy(cells.begin(), cells.end(), people.cells().begin());
+  return people;
+}
+
+std::vector<CohortTable> Outcome::towns_by_single_age(int index, int county, Precision precision) const {
+  const std::vector<AgeProfile>& profiles = baseline_->town_ages(county).profiles;
+  std::vector<CohortTable> towns(profiles.size());
+  for (int town = 0; town < std::ssize(towns); ++town)
+    towns[town] = town_cohorts(index, county, town, precision);
+  return baseline_->model().grid.width == 1 ? towns : in_single_ages(std::move(towns), profiles);
+}
+
+CohortTable Outcome::cohorts_of(const AreaCode& area, int index, Precision precision) const {
+  const std::vector<int> counties = baseline_->counties_of(area);
+  if (const int town = baseline_->town_index(area); town >= 0)
+    return town_cohorts(index, counties.front(), town, precision);
+  CohortTable people(baseline_->model().grid);
+  for (const int county : counties) people += county_cohorts(index, county, precision);
   return people;
 }
 
@@ -150,8 +160,14 @@ std::vector<double> Outcome::totals_of(const AreaCode& area, Precision precision
   return totals;
 }
 
-Notes Outcome::notes() const {
-  Notes notes = input_notes();
+Notes Outcome::notes(Results results) const {
+  Notes notes = input_notes(results);
+  if (results == Results::population && !plan_.planning_settings.empty()) {
+    notes.warn(
+        "change_for_planning"_code,
+        "Household size, vacancy and participation change the households, homes and workers, but not the "
+        "number of people.");
+  }
   notes.add(plan_.notes);
   notes.add(baseline_->model().notes);
   notes.add(baseline_->doubts());

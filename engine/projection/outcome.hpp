@@ -50,10 +50,17 @@ class Outcome {
   /// The same for each year.
   std::vector<CohortTable> cohorts_of(const AreaCode& area, Precision precision) const;
 
+  /// The same for one of a county's towns, by its index.
+  CohortTable town_cohorts(int index, int county, int town, Precision precision) const;
+  /// All of a county's towns, with a five-year method's groups divided into single ages.
+  std::vector<CohortTable> towns_by_single_age(int index, int county, Precision precision) const;
+
   /// Those of the inputs, the fit, the scenario, the counties and the check of plausibility; a town's are
   /// with `towns`.
-  Notes notes() const;
-  const Notes& input_notes() const { return baseline_->input_notes(plan_reads_); }
+  Notes notes(Results results = Results::population) const;
+  const Notes& input_notes(Results results = Results::population) const {
+    return baseline_->input_notes(plan_reads_, results);
+  }
 
   /// The projection with each race's own path in it.
   Projection with_groups() const;

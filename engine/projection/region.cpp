@@ -47,17 +47,18 @@ CohortTable Region::cohorts(const Outcome& outcome, int index, Precision precisi
   const AgeGrid grid = baseline_->model().grid;
   const bool splits = grid.width > 1 && !towns_.empty();
   CohortTable sum(splits ? single_ages_to_85 : grid);
-  const auto add = [&](const AreaCode& area, const AgeProfile& profile) {
-    const CohortTable people = outcome.cohorts_of(area, index, precision);
-    sum += splits ? in_single_ages(people, profile) : people;
-  };
   for (const AreaCode& area : areas_) {
-    if (baseline_->town_index(area) < 0) add(area, {});
+    if (baseline_->town_index(area) >= 0) continue;
+    const CohortTable people = outcome.cohorts_of(area, index, precision);
+    sum += splits ? in_single_ages(people, {}) : people;
   }
   // County by county, as the outcome works them out.
   for (const int county : counties_) {
+    std::vector<CohortTable> split;
     for (const Town& town : towns_) {
-      if (town.county == county) add(town.code, baseline_->town_ages(county).profiles[town.index]);
+      if (town.county != county) continue;
+      if (splits && split.empty()) split = outcome.towns_by_single_age(index, county, precision);
+      sum += splits ? split[town.index] : outcome.town_cohorts(index, county, town.index, precision);
     }
   }
   return sum;

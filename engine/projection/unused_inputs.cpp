@@ -7,6 +7,7 @@
 #include <set>
 
 #include "popcast/core/text.hpp"
+#include "popcast/dataset/planning_inputs.hpp"
 #include "popcast/dataset/redrawn_counties.hpp"
 #include "popcast/dataset/vital/event_cells.hpp"
 #include "popcast/methods/measures_read.hpp"
@@ -70,8 +71,14 @@ struct InputRecord {
 
 class UnusedInputs {
  public:
-  UnusedInputs(const Method& method, const BasePeriod& base, const ReadLog& reads, const std::string& match)
-      : method_(method), base_(base), reads_(reads), match_(match), files_(base.request.files.size()) {
+  UnusedInputs(const Method& method, const BasePeriod& base, const ReadLog& reads, const std::string& match,
+               Results results)
+      : method_(method),
+        base_(base),
+        reads_(reads),
+        match_(match),
+        results_(results),
+        files_(base.request.files.size()) {
     for (const Dataset* layer : {&base.data, &base.national}) {
       for (const auto& [code, records] : layer->records) {
         const Area* area = layer->find_area(code);
@@ -99,7 +106,7 @@ class UnusedInputs {
                 concat(finding.file.empty() ? "Your" : concat("In ", finding.file, ", the"), " figures of ",
                        in_a_list(finding.measures), " for ", places_text(finding.areas), " in ",
                        years_text(finding.years), " are not used. ", finding.reason),
-                finding.areas, "input_unused", finding.file};
+                finding.areas, finding.is_for_planning ? "input_for_planning" : "input_unused", finding.file};
       // A note on an area that is not projected would be shown with no place.
       if (finding.is_for_everywhere) note.areas.clear();
       notes.add(note);
@@ -122,6 +129,7 @@ class UnusedInputs {
     std::set<AreaCode> areas = {};
     std::set<int> years = {};
     bool is_for_everywhere = false;
+    bool is_for_planning = false;
   };
   struct FileUse {
     std::set<Measure> read;
@@ -182,6 +190,7 @@ class UnusedInputs {
       finding->measures.push_back(measure);
     finding->areas.insert(record.area->code);
     finding->years.insert(record.key->year);
+    finding->is_for_planning = results_ == Results::population && is_planning_measure(record.key->measure);
     if (record.area->level == Level::nation || is_left_out(*record.area)) finding->is_for_everywhere = true;
   }
 
@@ -275,6 +284,7 @@ class UnusedInputs {
     const RecordKey& key = *record.key;
     const Level level = record.area->level;
     if (is_left_out(*record.area)) return lack_of_population(*record.area);
+    if (is_planning_measure(key.measure)) return reason_for_planning(record);
     if (key.measure == Measure::projection && key.group.empty() && level != Level::nation)
       return reason_for_projection(record);
     // A state with no counties is projected as one.
@@ -310,6 +320,23 @@ class UnusedInputs {
     }
     return concat(change->description, " in ", change->year, ", and the population of ", base_.launch,
                   " is for the areas on the other side of that change. Give figures for the same areas.");
+  }
+
+  std::string reason_for_planning(const InputRecord& record) const {
+    if (results_ == Results::population)
+      return "They do not change the population: only the planning figures, of homes and workers, use them.";
+    if (!record.key->group.empty()) return "They are not read by group. Give a figure for everyone.";
+    if (is_hidden(record) || record.key->year > base_.launch + count_years_past_launch)
+      return concat("They are too long after the start, in ", base_.launch,
+                    ". To set later years, use a scenario.");
+    if (record.area->level < Level::county && base_.counties.front() != base_.state) {
+      return "A state is the sum of its counties, so give theirs. Households and workers by age can also set "
+             "the "
+             "rates of counties that have none.";
+    }
+    return "A place starts from its last total, and these are older than ours or leave out some ages or a "
+           "sex. A "
+           "town also needs a population.";
   }
 
   std::string reason_for_projection(const InputRecord& record) const {
@@ -351,6 +378,9 @@ class UnusedInputs {
       }
     }
     if (!others.empty()) text += concat(" They can be used by ", in_a_list(others), ".");
+    if (measure == Measure::group_quarters && level >= Level::county && !of_group &&
+        results_ == Results::population)
+      text += " In any method, they are left out of the households of the planning figures.";
     if (measure == Measure::net_migration) {
       text += " In any method, a scenario can set migration, or repeat a county's migration of past years.";
     }
@@ -402,6 +432,7 @@ class UnusedInputs {
   const BasePeriod& base_;
   const ReadLog& reads_;
   const std::string& match_;
+  Results results_;
   std::vector<InputRecord> unread_;
   std::vector<FileUse> files_;
   std::map<std::pair<Measure, Level>, std::set<int>> years_read_;
@@ -413,8 +444,8 @@ class UnusedInputs {
 }  // namespace
 
 Notes unused_inputs(const Method& method, const BasePeriod& base, const ReadLog& reads,
-                    const std::string& match) {
-  return UnusedInputs(method, base, reads, match).notes();
+                    const std::string& match, Results results) {
+  return UnusedInputs(method, base, reads, match, results).notes();
 }
 
 }  // namespace popcast

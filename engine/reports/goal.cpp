@@ -6,6 +6,7 @@
 #include "popcast/core/error.hpp"
 #include "popcast/demography/raking.hpp"
 #include "popcast/demography/rounding.hpp"
+#include "popcast/planning/planning.hpp"
 #include "popcast/projection/region.hpp"
 
 namespace popcast {
@@ -20,6 +21,19 @@ Region region_of(const Baseline& baseline, const GoalRequest& request) {
   return {baseline, std::move(areas)};
 }
 
+std::optional<Figure> figure_of(const GoalRequest& request) {
+  if (request.figure.empty()) return {};
+  if (!request.ages.is_all())
+    throw Error(ErrorCode::bad_request, "The goal names both ages and a figure. Give one.");
+  std::vector<std::string_view> names;
+  for (const FigureName& name : figure_names) {
+    if (name.column == request.figure) return static_cast<Figure>(names.size());
+    names.push_back(name.column);
+  }
+  throw Error(ErrorCode::bad_request, "Unknown figure \"", request.figure, "\". Choose one of: ", join(names),
+              ".");
+}
+
 class GoalSearch {
  public:
   GoalSearch(const Baseline& baseline, const Scenario& scenario, const GoalRequest& request)
@@ -27,7 +41,8 @@ class GoalSearch {
         scenario_(scenario),
         request_(request),
         start_(baseline, scenario),
-        region_(region_of(baseline, request)) {
+        region_(region_of(baseline, request)),
+        figure_(figure_of(request)) {
     const Model& model = baseline.model();
     last_step_ = (request.year - model.launch + model.grid.width - 1) / model.grid.width;
     for (const AreaCode& area : region_.areas())
@@ -59,7 +74,9 @@ class GoalSearch {
     for (int index = 0; index < static_cast<int>(outcome.years().size()); ++index) {
       const int at = outcome.years()[index];
       if (std::abs(at - year) >= baseline_.model().grid.width) continue;
-      if (request_.ages.is_all()) {
+      if (figure_) {
+        by_year[at] = Planning(outcome).of(region_.areas(), index, Precision::exact)[*figure_];
+      } else if (request_.ages.is_all()) {
         for (const AreaCode& area : region_.areas())
           by_year[at] += outcome.totals_of(area, Precision::exact)[index];
       } else {
@@ -110,6 +127,7 @@ class GoalSearch {
   const GoalRequest& request_;
   Outcome start_;
   Region region_;
+  std::optional<Figure> figure_;
   std::vector<double> sizes_;  ///< Of its areas, today.
   int last_step_ = 0;
 };
@@ -136,6 +154,12 @@ Goal seek_goal(const Baseline& baseline, const Scenario& scenario, const GoalReq
   const double target =
       request.target.value_or(search.counted(search.start(), baseline.model().last_known_year()));
   const double without = search.counted(search.start(), request.year);
+  if (!if_known(without)) {
+    throw Error(ErrorCode::missing_input,
+                "That figure cannot be worked out here. Add the county's total for one year, as "
+                "the measure \"",
+                request.figure, "\".");
+  }
   Goal goal{false, "", std::round(target), std::round(without), 0, {}, scenario};
 
   const bool needs_more = without < target;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "popcast/core/text.hpp"
 #include "popcast/projection/area_rates.hpp"
 
 namespace popcast {
@@ -32,8 +33,11 @@ std::string_view match_status_of(const Baseline& baseline, const PlaceSummary& s
   return is_moved ? "moved" : "met";
 }
 
-Notes notes_for(const Outcome& outcome, const Region& region) {
-  Notes all = outcome.notes();
+}  // namespace
+
+Notes notes_for(const Outcome& outcome, const Region& region, Results results, const Notes& more) {
+  Notes all = outcome.notes(results);
+  all.add(more);
   for (const AreaCode& area : region.areas()) {
     if (outcome.baseline().town_index(area) >= 0)
       all.add(outcome.towns(outcome.baseline().counties_of(area).front()).notes);
@@ -47,7 +51,21 @@ Notes notes_for(const Outcome& outcome, const Region& region) {
   return kept;
 }
 
-}  // namespace
+void note_town_ages(const Baseline& baseline, const AreaCode& town, Notes& notes) {
+  const Baseline::TownAges& ages = baseline.town_ages(baseline.counties_of(town).front());
+  if (const auto year = ages.profiles[baseline.town_index(town)].year) {
+    notes.stand_in("town_ages_from_profile"_code,
+                   concat("A town's ages start from its own of ", *year,
+                          ", and its difference from the county is carried forward. Within a "
+                          "five-year group they follow the county's."),
+                   town);
+  } else {
+    notes.warn("town_ages_from_county"_code,
+               "No ages are on record for this place, so it has the shape of its county, less any "
+               "towns that have their own. Its real ages may differ much.",
+               town);
+  }
+}
 
 double percent_change(double from, double to) {
   return from > 0 ? 100 * (to / from - 1) : 0;

@@ -66,6 +66,13 @@ std::vector<Components> flows_by_step(const Outcome& outcome, const Region& regi
 void trace_drivers(const Outcome& outcome, const Region& region, const std::vector<Components>& flows,
                    YearSeries Driver::*path, PlacePast& drivers);
 
+/// The outcome's notes, and `more`, as far as they concern the region.
+Notes notes_for(const Outcome& outcome, const Region& region, Results results = Results::population,
+                const Notes& more = {});
+
+/// Says where a town's ages come from.
+void note_town_ages(const Baseline& baseline, const AreaCode& town, Notes& notes);
+
 double percent_change(double from, double to);
 
 }  // namespace popcast

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "popcast/core/notes.hpp"
 #include "popcast/core/table.hpp"
 #include "popcast/methods/method.hpp"
@@ -16,10 +17,14 @@ namespace popcast {
 /// The tables that every method has, then the method's own.
 std::vector<std::string> table_names(const Method& method);
 
+/// Today's pupils by their ages: "5-17", or the stages "5-10", "11-13" and "14-17".
+using Enrolment = std::map<std::string, double>;
+
 struct TableRequest {
   std::string name = "totals";
   Precision precision = Precision::whole_people;
   std::set<AreaCode> areas = {};  ///< Empty for the state and every county.
+  Enrolment enrolment = {};       ///< For the table "planning": that of `areas` together.
 };
 
 struct GoalRequest {
@@ -30,6 +35,8 @@ struct GoalRequest {
   std::string movers = {};            ///< As `Change::ages`.
   /// With these, `area` makes up a region, whose movers are shared by size.
   std::vector<AreaCode> other_areas = {};
+  /// A column of the table "planning" to reach, such as "labor_force", in place of a number of people.
+  std::string figure = {};
 };
 
 struct Goal {

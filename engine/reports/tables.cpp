@@ -4,6 +4,8 @@
 #include <array>
 
 #include "popcast/core/error.hpp"
+#include "popcast/reports/place_summary.hpp"
+#include "popcast/reports/planning_summary.hpp"
 
 namespace popcast {
 namespace {
@@ -21,8 +23,13 @@ struct TableScope {
 
   bool wants(const AreaCode& area) const { return request.areas.empty() || request.areas.contains(area); }
   double year_at(std::size_t index) const { return outcome.years()[index]; }
-  void add_notes_of_towns(const AreaCode& county) const {
-    notes.add(outcome.towns(baseline.counties_of(county).front()).notes);
+  /// Those on the county's other towns are left out.
+  void add_notes_of(const Area& town) const {
+    for (Note note : outcome.towns(baseline.counties_of(town.code).front()).notes.all()) {
+      if (note.areas.contains(town.code)) note.areas = {town.code};
+      if (note.areas.empty() || note.areas.contains(town.code) || note.areas.contains(town.parent))
+        notes.add(note);
+    }
   }
 };
 
@@ -110,18 +117,46 @@ Table cohorts_table(const TableScope& scope) {
   for (const Area& area : scope.areas) add_cohorts(scope, area, table);
   for (const Area& town : scope.towns) {
     add_cohorts(scope, town, table);
-    const Baseline::TownAges& ages = scope.baseline.town_ages(scope.baseline.counties_of(town.code).front());
-    if (const auto year = ages.profiles[scope.baseline.town_index(town.code)].year) {
-      scope.notes.stand_in("town_ages_from_profile"_code,
-                           concat("A town's ages start from its own of ", *year,
-                                  ", and its difference from the county is carried forward. Within a "
-                                  "five-year group they follow the county's."),
-                           town.code);
-    } else {
-      scope.notes.warn("town_ages_from_county"_code,
-                       "No ages are on record for this place, so it has the shape of its county, less any "
-                       "towns that have their own. Its real ages may differ much.",
-                       town.code);
+    note_town_ages(scope.baseline, town.code, scope.notes);
+  }
+  return table;
+}
+
+/// An enrolment is that of the areas asked for together, so each has its part.
+CarriedEnrolment enrolment_of(const TableScope& scope, Planning& planning) {
+  if (scope.request.enrolment.empty()) return {{}, {}};
+  if (scope.request.areas.empty())
+    throw Error(ErrorCode::bad_request, "An enrolment needs the areas that its pupils live in. Name them.");
+  const Region region(scope.baseline, {scope.request.areas.begin(), scope.request.areas.end()});
+  return {scope.request.enrolment,
+          planning.of(region.areas(), scope.baseline.last_known_index(), scope.request.precision)};
+}
+
+Table planning_table(const TableScope& scope) {
+  const Precision precision = scope.request.precision;
+  const auto field = [](double value) { return if_known(value) ? Field(value) : Field(); };
+  Planning planning(scope.outcome);
+  const CarriedEnrolment enrolment = enrolment_of(scope, planning);
+  Table table{{"area", "name", "year"}, {}};
+  for (const FigureName& name : figure_names) table.columns.emplace_back(name.column);
+  table.columns.emplace_back("usual_permits");
+  for (const auto& [ages, pupils] : scope.request.enrolment) table.columns.push_back("enrolment_" + ages);
+  for (const std::vector<Area>* areas : {&scope.areas, &scope.towns}) {
+    for (const Area& area : *areas) {
+      const std::optional<Permits> permits = planning.permits({area.code});
+      const double usual = !permits                        ? unknown
+                           : precision == Precision::exact ? permits->per_year
+                                                           : std::round(permits->per_year);
+      for (int index = 0; index < std::ssize(scope.outcome.years()); ++index) {
+        const Figures figures = planning.of(area.code, index, precision);
+        Row& row = table.rows.emplace_back(Row{area.code, display_name(area), scope.year_at(index)});
+        for (std::size_t figure = 0; figure < figure_names.size(); ++figure)
+          row.push_back(field(figures.values[figure]));
+        row.push_back(field(usual));
+        for (const auto& [ages, pupils] : enrolment.with(figures, precision)) row.emplace_back(pupils);
+      }
+      scope.notes.add(planning.notes(area.code));
+      if (area.level == Level::town) note_town_ages(scope.baseline, area.code, scope.notes);
     }
   }
   return table;
@@ -171,6 +206,7 @@ constexpr std::array common_tables{
     TableKind{"cohorts", cohorts_table, true},
     TableKind{"components", components_table, false},
     TableKind{"towns", towns_table, true},
+    TableKind{planning_table_name, planning_table, true},
 };
 
 TableKind kind_of_table(std::string_view name) {
@@ -214,11 +250,14 @@ void require_table(const Method& method, const std::string& name) {
 
 Table make_table(const Outcome& outcome, const TableRequest& request, Notes& notes) {
   require_table(outcome.baseline().method(), request.name);
+  if (!request.enrolment.empty() && request.name != planning_table_name)
+    throw Error(ErrorCode::bad_request,
+                R"(An enrolment is carried forward only in the table "planning". Ask for that.)");
   const TableKind kind = kind_of_table(request.name);
   TableScope scope{outcome, outcome.baseline(), request, notes};
   find_areas(scope);
   if (kind.has_towns) {
-    for (const Area& town : scope.towns) scope.add_notes_of_towns(town.parent);
+    for (const Area& town : scope.towns) scope.add_notes_of(town);
   } else {
     leave_out_towns(scope);
   }

@@ -9,6 +9,8 @@
 
 namespace popcast {
 
+inline constexpr std::string_view planning_table_name = "planning";
+
 /// Throws, listing the tables, if the method has none of that name.
 void require_table(const Method& method, const std::string& name);
 

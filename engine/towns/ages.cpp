@@ -212,4 +212,22 @@ CohortTable in_single_ages(const CohortTable& people, const AgeProfile& profile)
   return split_like(regroup(people, five_year_ages), std::move(guide));
 }
 
+std::vector<CohortTable> in_single_ages(std::vector<CohortTable> towns,
+                                        const std::vector<AgeProfile>& profiles) {
+  for (std::size_t town = 0; town < towns.size(); ++town)
+    towns[town] = in_single_ages(towns[town], profiles[town]);
+  for (const Sex sex : sexes) {
+    Matrix teens;
+    std::vector<double> totals;
+    for (const CohortTable& town : towns) {
+      const std::span<const double> ages = town.of(sex).subspan(15, 5);
+      totals.push_back(sum_of(teens.emplace_back(ages.begin(), ages.end())));
+    }
+    rake(teens, totals, std::vector(5, sum_of(totals) / 5));
+    for (std::size_t town = 0; town < towns.size(); ++town)
+      std::copy(teens[town].begin(), teens[town].end(), towns[town].of(sex).begin() + 15);
+  }
+  return towns;
+}
+
 }  // namespace popcast

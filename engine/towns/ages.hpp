@@ -36,4 +36,8 @@ Matrix divide_ages(const CohortTable& county, int year, const std::vector<double
 /// A town's five-year groups on `single_ages_to_85`: evenly, but 15-19 by its `school_odds`.
 CohortTable in_single_ages(const CohortTable& people, const AgeProfile& profile);
 
+/// The same for all of a county's towns, so that their 15-17 add up to three fifths of its 15-19.
+std::vector<CohortTable> in_single_ages(std::vector<CohortTable> towns,
+                                        const std::vector<AgeProfile>& profiles);
+
 }  // namespace popcast

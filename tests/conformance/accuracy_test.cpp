@@ -1,17 +1,52 @@
 #include <catch2/catch.hpp>
 
+#include "popcast/methods/registry.hpp"
+#include "popcast/planning/planning.hpp"
 #include "popcast/reports/backtest.hpp"
 #include "popcast/reports/backtest_scores.hpp"
 #include "support/files.hpp"
 #include "tools/backtest_summary.hpp"
 #include "tools/held_out.hpp"
+#include "tools/planning_accuracy.hpp"
 
 using namespace popcast;
+
+namespace {
+
+const Dataset& county_ages() {
+  static const Dataset data = tools::read_county_ages(testing::source_path(""));
+  return data;
+}
+
+}  // namespace
+
+TEST_CASE("From a county's total alone, households of 2020 miss by at most 4.3%") {
+  if (testing::skipped_without_sources("accuracy of households")) return;
+  Dataset data = county_ages();
+  tools::add_households(data, testing::bundled("national"), testing::source_path(""));
+  std::vector<double> misses;
+  for (const AreaCode& state : data.states()) {
+    std::erase_if(data.records[state],
+                  [](const auto& record) { return record.first.measure == Measure::households; });
+    const Baseline baseline(find_method("recommended"), data, testing::bundled("national"),
+                            {state, 2010, 2020});
+    const Outcome outcome(baseline, {});
+    Planning planning(outcome);
+    for (const CountyModel& county : baseline.model().counties) {
+      const auto counts = Evidence(data, data).records(county.area, Measure::households);
+      const double projected = planning.of(county.area, 10, Precision::exact)[Figure::households];
+      if (if_known(projected) && counts.back().year == 2020)
+        misses.push_back(100 * std::abs(projected / counts.back().cells->front().value - 1));
+    }
+  }
+  CHECK(misses.size() > 1700);
+  CHECK(sum_of(misses) / misses.size() <= 4.3);
+}
 
 // These states were in the tuning, so this guards against a slide; scripts/accuracy holds states out.
 TEST_CASE("The recommended method keeps its lead over Hamilton-Perry, and its ranges hold") {
   if (testing::skipped_without_sources("accuracy of the recommended method")) return;
-  const Dataset data = tools::read_county_ages(testing::source_path(""));
+  const Dataset& data = county_ages();
   std::map<int, Table> summaries;
   for (const int launch : {1990, 2000, 2010, 2015}) {
     summaries[launch] =

@@ -164,3 +164,16 @@ export function tableByYear(series: [heading: string, points: Point[]][]): Table
     ]),
   };
 }
+
+/** Where each line starts and ends. */
+export function linesInWords({ lines, decimals = 0, unit = "" }: LineChart): string {
+  const dated = ({ year, value }: Point): string => `${formatNumber(value, decimals)}${unit} in ${year}`;
+  return lines
+    .flatMap(({ points, label, heading }) => {
+      const [first, last] = [points[0], points.at(-1)];
+      return first && last
+        ? `${label ?? heading ?? "The line"}: from ${dated(first)} to ${dated(last)}.`
+        : [];
+    })
+    .join(" ");
+}

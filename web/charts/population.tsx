@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Place, PlaceYear, Point, Table } from "../../wasm/types.ts";
 import type { Projected } from "../state/answers.ts";
-import { answerSentence } from "../words/answer.ts";
+import { answerSentence, whoseChanges } from "../words/answer.ts";
 import { rangePromise } from "../words/past_errors.ts";
 import { Chart } from "./chart.tsx";
 import { type Band, type Line, type LineChart, lineChart, tableByYear } from "./lines.ts";
@@ -58,14 +58,14 @@ function populationChart(projected: Projected): LineChart {
           points: pathOf(place, "baseline"),
           colour: palette.accent,
           dash: dashes.dashed,
-          label: "Without changes",
+          label: projected.handout ? "Without them" : "Without changes",
         }
       : { points: pathOf(place, "population"), colour: palette.accent, weight: 3, label: ours },
     {
       points: edited ? pathOf(place, "population") : [],
       colour: palette.edit,
       weight: 3,
-      label: "With your changes",
+      label: `With ${whoseChanges(projected)}`,
     },
     { points: recentHistory(place), colour: palette.ink, weight: 2.5, heading: "Estimate" },
   ];

@@ -190,7 +190,8 @@ export function Form(props: {
       }}
     >
       {props.children}
-      <button type="submit" class="primary">
+      {/* The second click of a double click would add the same thing again. */}
+      <button type="submit" class="primary" onClick={(event) => event.detail > 1 && event.preventDefault()}>
         {props.action}
       </button>
     </form>

@@ -1,14 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Point } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
-import { type LineChart, lineChart, tableByYear } from "../charts/lines.ts";
+import { type LineChart, lineChart, linesInWords, tableByYear } from "../charts/lines.ts";
 import { Figure } from "../components/figure.tsx";
 
 interface Props extends LineChart {
   id: string;
   title: string;
   caption?: string;
-
+  /** What the chart shows, for a screen reader. By default, where each line starts and ends. */
+  finding?: string;
   assumptions?: string[];
   local?: boolean;
   /** Shown between the title and the chart. */
@@ -20,7 +21,7 @@ export function SeriesFigure({
   id,
   title,
   caption,
-
+  finding,
   assumptions,
   local,
   children,
@@ -44,7 +45,7 @@ export function SeriesFigure({
     >
       {children}
       <Chart
-        label={`Line chart: ${title}`}
+        label={`Line chart: ${title}${title.endsWith("?") ? "" : "."} ${finding ?? linesInWords(chart)}`}
         options={(width) => lineChart(chart, width)}
         inputs={[JSON.stringify(chart)]}
       />

@@ -64,6 +64,8 @@ export interface Projected {
   place: Place;
   last: PlaceYear;
   edited: boolean;
+  /** For a sheet that others will read, to whom the changes are not "yours". */
+  handout?: boolean;
 }
 
 export const PlaceContext = createContext<Answer<unknown, Projected>>({ busy: true });

@@ -16,6 +16,13 @@ export interface Page {
 
 export const pages: Page[] = [
   { id: "overview", title: "Overview", menu: "tabs", Component: Overview },
+  {
+    id: "planning",
+    title: "Homes and schools",
+    short: "Homes",
+    menu: "tabs",
+    Component: lazy(() => import("./planning/index.tsx")),
+  },
   { id: "ages", title: "Ages", menu: "tabs", Component: lazy(() => import("./ages/index.tsx")) },
   {
     id: "why",

@@ -3,11 +3,17 @@ import type { Projected } from "../state/answers.ts";
 import { areaName, findArea } from "../state/view.ts";
 import { formatList, formatNumber, formatPeople, formatPercent, formatRough } from "./numbers.ts";
 
+export const whoseChanges = ({ handout }: Projected): string =>
+  handout ? "local assumptions" : "your changes";
+
 export const notOfficial = "This is not an official projection.";
 
 /** The answer's sentence, cut around its figure so that the figure can stand out. */
-export function answerParts({ name, last, edited }: Projected): [string, string, string] {
-  const claim = edited ? `With your changes, ${name} would have ` : `${name} is projected to have `;
+export function answerParts(projected: Projected): [string, string, string] {
+  const { name, last, edited } = projected;
+  const claim = edited
+    ? `With ${whoseChanges(projected)}, ${name} would have `
+    : `${name} is projected to have `;
   return [claim, formatPeople(last.population), ` in ${last.year}.`];
 }
 
@@ -32,7 +38,7 @@ export function rangeSentence({ place, last }: Projected): string {
 }
 
 export function differenceSentence({ difference, baseline, year }: PlaceYear): string {
-  if (difference === 0) return `Your changes make no difference here by ${year}.`;
+  if (difference === 0) return `They make no difference to its population by ${year}.`;
   const amount = `${formatNumber(Math.abs(difference))} ${difference < 0 ? "fewer" : "more"}`;
   return `That is ${amount} than the ${formatNumber(baseline)} projected without them.`;
 }
@@ -53,7 +59,7 @@ export function matchSentence({ name, place }: Projected): string {
   if (!place.matchStatus) return "";
   return {
     met: "It is matched to the official figures.",
-    moved: "It starts from the official figures, and your changes take it away from them.",
+    moved: "It starts from the official figures, and the changes take it away from them.",
     missed: `The run starts from the official figures, but it could not meet those for ${name}.`,
     no_figure: `The run starts from the official figures, which have none for ${name} itself.`,
   }[place.matchStatus];

@@ -67,7 +67,13 @@ function clause(change: Change): string {
         ? `The share of its county in ${place} goes on changing as it did from ${change.first} to ${change.last}`
         : `${place} holds its share of its county`;
     case "new_homes":
-      return `${place} adds ${size(change.homes_per_year)} homes a year${when(change)}, with ${size(change.people_per_home)} people in each${within(change.origin)}`;
+      return `${place} adds ${size(change.homes_per_year * (change.to - change.from + 1))} homes in all${when(change)}, with ${size(change.people_per_home)} people in each${within(change.origin)}${change.usual_per_year ? `. Only those beyond its usual ${size(change.usual_per_year)} a year bring more people` : ""}`;
+    case "household_size":
+      return `Households in ${place} have ${size(change.people_per_household)} people on average${byYear(change.by)}`;
+    case "vacancy":
+      return `Of the homes in ${place}, ${size(change.percent)}% are vacant or seasonal${byYear(change.by)}`;
+    case "participation":
+      return `Of those aged 16 and over in ${place}, ${size(change.percent)}% work or look for work${byYear(change.by)}`;
   }
 }
 

@@ -19,15 +19,9 @@ export function formatPercent(value: number, decimals = 1): string {
   return `${formatNumber(value, decimals)}%`;
 }
 
-const roughly = new Intl.NumberFormat("en-US", {
-  maximumSignificantDigits: 3,
-  maximumFractionDigits: 0,
-  roundingPriority: "lessPrecision",
-} as Intl.NumberFormatOptions);
-
 /** Three figures, for numbers that are themselves rough, such as the ends of a range. */
-export function formatRough(value: number): string {
-  return roughly.format(value).replace("-", "−");
+export function formatRough(value: number, figures = 3): string {
+  return formatNumber(Number(value.toPrecision(figures)));
 }
 
 export function formatPeople(count: number): string {

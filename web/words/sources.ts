@@ -34,6 +34,7 @@ const tableNames: Record<string, string> = {
   cohorts: "Population by age and sex",
   components: "Births, deaths and moves",
   towns: "Towns",
+  planning: "Households, homes, children and workers",
   "sex-age": "Sex by single year of age",
   "sex-race-age": "Sex, race and broad age",
   "origin-race": "Hispanic origin by race",

@@ -45,8 +45,12 @@ const std::vector<ChangeForm>& change_forms() {
         year_field("to", Slot::to, true),
         amount_field("homes_per_year", -1e6, 1e6),
         {"people_per_home", Slot::people_per_home, true, 0, 20},
+        {"usual_per_year", Slot::usual_homes, false, 0, 1e6},
         origin}},
       {ChangeKind::town_share, {year_field("first", Slot::from, false), year_field("last", Slot::to, false)}},
+      {ChangeKind::household_size, {amount_field("people_per_household", 1, 10), by}},
+      {ChangeKind::vacancy, {amount_field("percent", 0, 99), by}},
+      {ChangeKind::participation, {amount_field("percent", 1, 100), by}},
   };
   return forms;
 }

@@ -18,6 +18,7 @@ enum class Slot : std::uint8_t {
   age_band,
   origin,
   people_per_home,
+  usual_homes,
   rate,
   sex
 };

@@ -90,6 +90,9 @@ void read_change_field(const ScenarioObject& object, const ChangeField& field, C
     case Slot::people_per_home:
       change.people_per_home = object.number(field, false);
       break;
+    case Slot::usual_homes:
+      change.usual_homes = object.number(field, false);
+      break;
     case Slot::from:
       change.from = year();
       break;
@@ -189,6 +192,8 @@ ScenarioJson change_field_value(const ChangeField& field, const Change& change) 
       return number(change.amount);
     case Slot::people_per_home:
       return number(change.people_per_home);
+    case Slot::usual_homes:
+      return change.usual_homes == 0 ? ScenarioJson() : number(change.usual_homes);
     case Slot::from:
     case Slot::year:
       return year(change.from);

@@ -77,7 +77,16 @@ void add_movers(Planner& planner, const Change& change) {
 }
 
 void add_homes(Planner& planner, const Change& change) {
-  add_people(planner, change, change.amount * change.people_per_home, "typical", &StepPlan::moves);
+  const bool is_usual = change.usual_homes > 0 && change.amount <= change.usual_homes;
+  if (is_usual) {
+    planner.plan.notes.warn(
+        "homes_within_usual"_code,
+        "The new homes are no more than the town usually builds, which the projection already "
+        "allows for, so they add nobody.",
+        change.area);
+  }
+  add_people(planner, change, is_usual ? 0 : (change.amount - change.usual_homes) * change.people_per_home,
+             "typical", &StepPlan::moves);
 }
 
 void add_students(Planner& planner, const Change& change) {

@@ -9,6 +9,13 @@
 #include "popcast/projection/scenario/share_choice.hpp"
 
 namespace popcast {
+namespace {
+
+void keep_for_planning(Planner& planner, const Change& change) {
+  planner.plan.planning_settings.push_back(change);
+}
+
+}  // namespace
 
 std::span<const Kind> all_kinds() {
   constexpr Areas with_rates = Areas::states_and_counties;
@@ -35,6 +42,12 @@ std::span<const Kind> all_kinds() {
       {ChangeKind::new_homes, "new_homes", Areas::towns, ChangeStage::additions, Rivalry::none, add_homes},
       {ChangeKind::town_share, "town_share", Areas::towns, ChangeStage::set_rates, Rivalry::always,
        choose_share},
+      {ChangeKind::household_size, "household_size", Areas::any, ChangeStage::set_rates, Rivalry::always,
+       keep_for_planning},
+      {ChangeKind::vacancy, "vacancy", Areas::any, ChangeStage::set_rates, Rivalry::always,
+       keep_for_planning},
+      {ChangeKind::participation, "participation", Areas::any, ChangeStage::set_rates, Rivalry::always,
+       keep_for_planning},
   });
   return kinds;
 }

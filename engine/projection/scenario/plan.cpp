@@ -22,7 +22,7 @@ auto place_in_order(const Dataset& data, const Change& change) {
                     -static_cast<int>(area != nullptr ? area->level : Level::town),
                     std::string_view(change.area), width, change.sex, change.kind, change.rate,
                     std::string_view(change.ages), change.to.value_or(0), change.from.value_or(0),
-                    change.amount, change.people_per_home, change.origin);
+                    change.amount, change.people_per_home, change.usual_homes, change.origin);
 }
 
 bool are_rivals(const Change& one, const Change& other) {
@@ -34,13 +34,12 @@ bool are_rivals(const Change& one, const Change& other) {
 }
 
 void warn_of_rivals(const Change& change, Notes& notes) {
-  notes.warn("changes_conflict"_code,
-             change.kind == ChangeKind::town_share ? "Two changes set this town's share. A trend is used "
-                                                     "before a held share, and later years before earlier."
-             : kind_of(change.kind).rivalry == Rivalry::always
-                 ? "Two changes repeat the moves of different past years here. The later years are used."
-                 : "Two changes give different values for the same figure here. The higher one is used.",
-             change.area);
+  notes.warn(
+      "changes_conflict"_code,
+      kind_of(change.kind).rivalry == Rivalry::always
+          ? "Two changes of one kind conflict here. The one with the later years is used, or else the higher."
+          : "Two changes give different values for the same figure here. The higher one is used.",
+      change.area);
 }
 
 std::string kinds_for(Areas areas) {

@@ -29,8 +29,9 @@ struct TownPlan {
 };
 
 struct Plan {
-  std::vector<CountyPlan> counties;  ///< In the order of the model's.
-  std::vector<TownPlan> towns;       ///< One for each county.
+  std::vector<CountyPlan> counties;       ///< In the order of the model's.
+  std::vector<TownPlan> towns;            ///< One for each county.
+  std::vector<Change> planning_settings;  ///< They move no people. Smaller areas come first.
   Notes notes;
 };
 

@@ -24,6 +24,9 @@ enum class ChangeKind : std::uint8_t {
   town_count,
   new_homes,
   town_share,
+  household_size,
+  vacancy,
+  participation,
 };
 
 enum class RateKind : std::uint8_t { fertility, mortality, migration };
@@ -43,6 +46,7 @@ struct Change {
   double people_per_home = 0;
   RateKind rate = RateKind::fertility;
   Sex sex = Sex::both;
+  double usual_homes = 0;  ///< Of the homes a year, those that the town would have built anyway.
 
   bool operator==(const Change&) const = default;
 };

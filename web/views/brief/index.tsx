@@ -1,31 +1,33 @@
 import "./brief.css";
 import type { JSX } from "preact";
-import type { Table } from "../../../wasm/types.ts";
-import { PopulationChart, populationTable } from "../../charts/population.tsx";
+import type { Ages, Planning, PlanningRequest } from "../../../wasm/types.ts";
+import { PopulationChart } from "../../charts/population.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Answered } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { Headline } from "../../figures/answer.tsx";
+import { planningRequest, planningTable } from "../../figures/planning.ts";
 import { settings } from "../../platform/settings.ts";
 import { linkTo } from "../../state/address.ts";
-import { type Projected, useAnswer, usePlace } from "../../state/answers.ts";
-import { briefAges, briefAssumptions, briefBands, briefCaveats, briefSources } from "./words.ts";
+import { type Projected, projected as projectedFrom, useAnswer } from "../../state/answers.ts";
+import { placeName } from "../../state/view.ts";
+import { briefAssumptions, briefBands, briefCaveats, briefParagraphs, briefSources } from "./words.ts";
 
-/** The last estimate, the end, and every fifth or tenth year between, starting where most columns are filled. */
-function keyYears(projected: Projected): Table {
-  const { place, last } = projected;
-  const { columns, rows } = populationTable(projected);
-  const stride = last.year - place.lastKnownYear > 25 ? 10 : 5;
-  const ours = rows.filter(([year]) =>
-    place.years.some((row) => row.year === year && year > place.lastKnownYear),
-  );
-  const filled = (row: Table["rows"][number]): number => row.filter((cell) => cell !== null).length;
-  const isRound = ([year]: Table["rows"][number]): number => Number(Number(year) % stride === 0);
-  const [anchor] = ours.toSorted((a, b) => filled(b) - filled(a) || isRound(b) - isRound(a));
-  const key = ours.filter(
-    ([year]) => year === last.year || (Number(year) - Number(anchor?.[0])) % stride === 0,
-  );
-  return { columns, rows: [...rows.filter(([year]) => year === place.lastKnownYear), ...key] };
+interface Brief {
+  projected: Projected;
+  planning: Planning;
+  ages: Ages;
+}
+
+/** Asked together, so that all of the sheet belongs to one run. */
+async function gather({ name, asked }: { name: string; asked: PlanningRequest }): Promise<Brief> {
+  const { enrolment: _, ...request } = asked;
+  const [place, planning, ages] = await Promise.all([
+    engine.place(request),
+    engine.planning(asked),
+    engine.ages({ ...request, bands: briefBands }),
+  ]);
+  return { projected: { ...projectedFrom(name, request, place), handout: true }, planning, ages };
 }
 
 function Part({ title, items }: { title: string; items: string[] }): JSX.Element {
@@ -41,16 +43,7 @@ function Part({ title, items }: { title: string; items: string[] }): JSX.Element
   );
 }
 
-function AgeGroups({ projected }: { projected: Projected }): JSX.Element {
-  const request = { ...projected.request, bands: [...briefBands.keys()] };
-  return (
-    <Answered answer={useAnswer(request, (asked) => engine.ages(asked))}>
-      {(ages) => <p class="brief-ages">{briefAges(ages)}</p>}
-    </Answered>
-  );
-}
-
-function Sheet({ projected }: { projected: Projected }): JSX.Element {
+function Sheet({ projected, planning, ages }: Brief): JSX.Element {
   const link = linkTo({ page: "overview", options: {}, embed: undefined });
   return (
     <article class="brief">
@@ -59,29 +52,33 @@ function Sheet({ projected }: { projected: Projected }): JSX.Element {
         <span>{new Date().toLocaleDateString("en-US", { dateStyle: "long" })}</span>
       </p>
       <Headline projected={projected} />
-      <PopulationChart projected={projected} height={230} />
-      <DataTable label={`Population of ${projected.name}`} table={keyYears(projected)} decimals={0} />
-      <AgeGroups projected={projected} />
+      <PopulationChart projected={projected} height={200} />
+      <DataTable label={`Planning figures for ${projected.name}`} table={planningTable(planning)} />
       <div class="brief-parts">
+        {briefParagraphs(planning, ages).map(([title, text]) => (
+          <section key={title}>
+            <h2>{title}</h2>
+            <p>{text}</p>
+          </section>
+        ))}
         <Part title="Assumptions" items={briefAssumptions(projected)} />
-        <Part title="Caveats" items={briefCaveats(projected)} />
+        <Part title="Caveats" items={briefCaveats(projected, planning, ages)} />
       </div>
-      <section class="brief-small">
-        <h2>Sources</h2>
-        <p>{briefSources(projected)}</p>
-      </section>
-      <section class="brief-small">
-        <h2>Open this projection and change it</h2>
-        <a href={link}>{link}</a>
-      </section>
+      <p class="brief-small">
+        <strong>Sources.</strong> {briefSources(projected)}
+      </p>
+      <p class="brief-small">
+        <strong>Check it or change it:</strong> <a href={link}>{link.replace(/^\w+:\/\/|#.*/g, "")}</a>. In a
+        PDF, this link opens the same projection.
+      </p>
     </article>
   );
 }
 
 export default function BriefView(): JSX.Element {
   return (
-    <Answered answer={usePlace()}>
-      {(projected) => (
+    <Answered answer={useAnswer({ name: placeName.value, asked: planningRequest.value }, gather)}>
+      {(brief) => (
         <>
           <div class="buttons brief-tools no-print">
             <span class="hint">One page to take to a meeting.</span>
@@ -89,7 +86,7 @@ export default function BriefView(): JSX.Element {
               Print or save as PDF
             </button>
           </div>
-          <Sheet projected={projected} />
+          <Sheet {...brief} />
         </>
       )}
     </Answered>

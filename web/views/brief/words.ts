@@ -1,7 +1,6 @@
-import type { Ages } from "../../../wasm/types.ts";
+import type { Ages, Planning } from "../../../wasm/types.ts";
 import { officialOf } from "../../charts/population.tsx";
 import { datasetName, isOwnDataset } from "../../engine/datasets.ts";
-import { launchOf } from "../../figures/ages.tsx";
 import type { Projected } from "../../state/answers.ts";
 import { findArea } from "../../state/view.ts";
 import { bandRangeCaution, profileSentence } from "../../words/ages.ts";
@@ -9,6 +8,15 @@ import { assumptionsInWords } from "../../words/assumptions.ts";
 import { isSerious, noteText, someNames } from "../../words/notes.ts";
 import { formatNumber, formatPeople, formatRough } from "../../words/numbers.ts";
 import { rangePromise } from "../../words/past_errors.ts";
+import {
+  childrenSentence,
+  enrolmentSentence,
+  homesSentence,
+  householdsSentence,
+  olderSentence,
+  planningCaution,
+  workersSentence,
+} from "../../words/planning.ts";
 import { inputSeries, measuresInWords, publisherOf, publishersOf, yearSpan } from "../../words/sources.ts";
 
 /** As many sentences as fit in `room` characters, then a count of the others. The brief has only one page. */
@@ -34,24 +42,29 @@ function driverSentence({ place, last }: Projected): string[] {
   ];
 }
 
-export const briefBands = new Map([
-  ["5-17", "Children of 5 to 17"],
-  ["65+", "People of 65 and over"],
-]);
+export const briefBands = ["5-17", "65+"];
 
-export function briefAges(ages: Ages): string {
-  const [launch, last] = [launchOf(ages), ages.years.at(-1)];
-  if (!launch || !last) return "";
-  const groups = [...briefBands.values()].map((name, index) => {
-    const { population = 0, low80, high80 } = last.bands[index] ?? {};
-    const range =
-      low80 === undefined || high80 === undefined
-        ? ""
-        : ` (likely ${formatRough(low80)} to ${formatRough(high80)})`;
-    const today = formatNumber(launch.bands[index]?.population ?? 0);
-    return `${name}: ${today} in ${launch.year}, ${formatNumber(population)} in ${last.year}${range}.`;
-  });
-  return [...groups, profileSentence(ages), bandRangeCaution(ages, last.year)].filter(Boolean).join(" ");
+export function briefParagraphs(planning: Planning, ages: Ages): [title: string, text: string][] {
+  const last = ages.years.at(-1);
+  const range = (band: number, who: string): string => {
+    const { low80, high80 } = last?.bands[band] ?? {};
+    if (low80 === undefined || high80 === undefined) return "";
+    return `The likely range ${who} in ${last?.year} is ${formatRough(low80)} to ${formatRough(high80)}.`;
+  };
+  return [
+    ["Households and homes", `${householdsSentence(planning)} ${homesSentence(planning)}`],
+    [
+      "Children, workers and older people",
+      [
+        childrenSentence(planning),
+        range(0, "for them"),
+        enrolmentSentence(planning),
+        workersSentence(planning),
+        olderSentence(planning),
+        range(1, "for those of 65 and over"),
+      ].join(" "),
+    ],
+  ];
 }
 
 export function briefAssumptions(projected: Projected): string[] {
@@ -63,33 +76,33 @@ export function briefAssumptions(projected: Projected): string[] {
   const [method = "", ...edits] = assumptionsInWords();
   return fitting(
     [method, ...own, ...members, ...driverSentence(projected), ...edits],
-    850,
-    (count) => `And ${count} more, which the link below lists.`,
+    700,
+    (count) => `And ${count} more, which the link below holds.`,
   );
 }
 
-export function briefCaveats({ place, last, request }: Projected): string[] {
+export function briefCaveats({ place, last, request }: Projected, { notes }: Planning, ages: Ages): string[] {
   const hasTown = request.areas.some((code) => findArea(code)?.level === "town");
-  const warnings = place.notes.filter((note) => note.kind === "warning" && !isSerious(note)).map(noteText);
+  const warnings = place.notes.filter(
+    (note) => note.kind === "warning" && !isSerious(note) && !note.code.endsWith("_for_planning"),
+  );
   return fitting(
     [
-      ...place.notes.filter(isSerious).map(noteText),
-      "A projection shows what would follow if its assumptions held. It cannot foresee events.",
+      ...notes.filter(isSerious).map(noteText),
       last.low80 === undefined
         ? "No likely range is given. Errors grow with time, and are larger in small places."
         : rangePromise,
       hasTown ? "A town is projected as a share of its county, so one building or closure can upset it." : "",
-      place.notes.some(({ kind }) => kind === "stand_in")
-        ? "Some inputs are estimated, not observed. “Data and method” on the page lists them."
-        : "",
-      ...warnings,
+      `${profileSentence(ages)} ${bandRangeCaution(ages, last.year)}`.trim(),
+      planningCaution,
+      ...warnings.map(noteText),
     ].filter(Boolean),
-    800,
+    760,
     (count) => `Further cautions (${count}) are under “Data and method” on the page.`,
   );
 }
 
-export function briefSources({ place }: Projected): string {
+export function briefSources({ place, last }: Projected): string {
   const inputs = inputSeries();
   const published = publishersOf(inputs.map(({ source }) => source)).map((publisher) => {
     const series = inputs.filter(({ source }) => publisherOf(source) === publisher);
@@ -97,7 +110,14 @@ export function briefSources({ place }: Projected): string {
     const topics = measuresInWords(series.flatMap(({ measures }) => measures)).toLowerCase();
     return `${publisher}: ${topics}, ${yearSpan(Math.min(...years), Math.max(...years))}.`;
   });
-  const official = officialOf(place)?.source.replace(/\.$/, "");
-  const sources = official ? [...published, `Official projection: ${official}.`] : published;
+  const official = officialOf(place);
+  const point = official?.points.findLast(({ year }) => year <= last.year);
+  const sources =
+    official && point
+      ? [
+          `The official projection gives ${formatNumber(point.value)} for ${point.year}: ${official.source.replace(/\.$/, "")}.`,
+          ...published,
+        ]
+      : published;
   return fitting(sources, 700, (count) => `And ${count} more, listed under “Data and method”.`).join(" ");
 }

@@ -36,7 +36,9 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
   const tables = method.tables.filter((id) => id !== "towns" || hasTowns);
   const table = tables.find((id) => id === option("table")) ?? "totals";
   // Every town by age would be millions of rows, so only the chosen ones are added.
-  const towns = table === "cohorts" ? view.value.areas.filter((code) => includesTown([code])) : [];
+  const towns = ["cohorts", "planning"].includes(table)
+    ? view.value.areas.filter((code) => includesTown([code]))
+    : [];
   const sample = useAnswer(
     { ...run.value, table, areas: towns[0] ? [towns[0]] : sampleArea(table) },
     project,
@@ -53,7 +55,7 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
       if (towns.length > 0) {
         const { rows, notes } = await project({ ...run.value, table, areas: towns });
         whole.rows = whole.rows.concat(rows);
-        const ofTowns = notes.filter(({ code }) => code.startsWith("town_"));
+        const ofTowns = notes.filter(({ code }) => /^(town|planning|permits)_/.test(code));
         whole.notes.push(
           ...ofTowns.map((note) => ({ ...note, text: `${someNames(note.areas, 10)}: ${note.text}` })),
         );

@@ -88,7 +88,8 @@ function Town({ town }: { town: string }): JSX.Element {
           {current && <LocalKnowledge key={town} town={town} place={current.place} />}
           <ChangeList />
           <p>
-            <PageLink to={{ page: "brief" }}>Make a one-page brief for a meeting</PageLink>
+            <PageLink to={{ page: "planning" }}>See the homes, children and workers</PageLink>, or{" "}
+            <PageLink to={{ page: "brief" }}>make a one-page brief for a meeting</PageLink>.
           </p>
         </div>
       </div>

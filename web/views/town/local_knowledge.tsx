@@ -5,8 +5,10 @@ import { Form, NumberField, RadioGroup, YearField, yearsFrom } from "../../compo
 import { Message } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { setChanges } from "../../state/actions.ts";
+import { useAnswer } from "../../state/answers.ts";
 import { messageOf } from "../../state/messages.ts";
-import { placeRequest, scenario } from "../../state/view.ts";
+import { noChanges, placeRequest, run, scenario } from "../../state/view.ts";
+import { formatNumber, formatPeople } from "../../words/numbers.ts";
 
 type Kind = "homes" | "count" | "closure";
 
@@ -40,23 +42,32 @@ function useYear(years: number[], first = 0): [number, (year: number) => void] {
 }
 
 function HomesForm({ years, common, onAdd, children }: FormProps): JSX.Element {
+  const { value: planning } = useAnswer(
+    { ...run.value, scenario: noChanges, areas: [common.area] },
+    (request) => engine.planning(request),
+  );
   const [homes, setHomes] = useState<number>();
-  const [people, setPeople] = useState<number | undefined>(2.3);
+  const [typedPeople, setPeople] = useState<number>();
+  const [isWholePlan, setWholePlan] = useState(true);
   const [from, setFrom] = useYear(years);
   const later = years.filter((year) => year >= from);
-  const [to, setTo] = useYear(later, 4);
-  const add = (): void =>
-    onAdd({
-      kind: "new_homes",
-      ...common,
-      from,
-      to,
-      homes_per_year: homes ?? 0,
-      people_per_home: people ?? 0,
-    });
+  const [to, setTo] = useYear(later, 1);
+  const ownSize = planning?.years[0]?.householdSize;
+  const people = typedPeople ?? (ownSize && Number(ownSize.toFixed(2)));
+  const pace = planning?.permits && Math.round(planning.permits.perYear);
+  const usual = isWholePlan ? pace : undefined;
+  const span = to - from + 1;
+  const beyond = Math.max((homes ?? 0) - (usual ?? 0) * span, 0);
+
+  function add(): void {
+    const plan = { from, to, homes_per_year: (homes ?? 0) / span, people_per_home: people ?? 0 };
+    onAdd({ kind: "new_homes", ...common, ...plan, usual_per_year: usual || undefined });
+    setHomes(undefined);
+  }
+
   return (
     <Form action="Add these homes" onSubmit={add}>
-      <NumberField label="Homes a year" value={homes} onChange={setHomes} least={1} most={50_000} />
+      <NumberField label="Homes in all" value={homes} onChange={setHomes} least={1} most={500_000} />
       <NumberField
         label="People per home"
         value={people}
@@ -67,7 +78,27 @@ function HomesForm({ years, common, onAdd, children }: FormProps): JSX.Element {
       />
       <YearField label="First year" value={from} years={years} onChange={setFrom} />
       <YearField label="Last year" value={to} years={later} onChange={setTo} />
+      {pace ? (
+        <RadioGroup
+          label={`The town permits ${formatNumber(pace)} homes in a usual year. Yours are`}
+          value={isWholePlan ? "all" : "extra"}
+          choices={[
+            { value: "all", label: "All that it will build in those years" },
+            { value: "extra", label: "On top of the usual ones" },
+          ]}
+          onChange={(value) => setWholePlan(value === "all")}
+        />
+      ) : (
+        <p class="hint">
+          Enter only homes beyond the town’s usual pace, which the projection already allows for.
+        </p>
+      )}
       {children}
+      <p aria-live="polite">
+        {homes && people
+          ? `${formatNumber(beyond)} of these homes are beyond the usual pace, and would bring ${formatPeople(beyond * people)}.`
+          : ""}
+      </p>
     </Form>
   );
 }

@@ -6,7 +6,7 @@ import { Answered } from "../../components/message.tsx";
 import { engine } from "../../engine/index.ts";
 import { setChanges } from "../../state/actions.ts";
 import { useAnswer } from "../../state/answers.ts";
-import { areaName, distinctName, run } from "../../state/view.ts";
+import { areaName, distinctName, option, run } from "../../state/view.ts";
 import { formatNumber, formatPeople, formatSigned } from "../../words/numbers.ts";
 import { type FormProps, nearbyAreas, WhoField } from "./form_fields.tsx";
 
@@ -14,6 +14,9 @@ const counted = [
   { value: "", label: "Everyone", noun: "people" },
   { value: "20-64", label: "Working age (20 to 64)", noun: "people aged 20 to 64" },
   { value: "5-17", label: "School age (5 to 17)", noun: "children aged 5 to 17" },
+  { value: "labor_force", label: "Workers", noun: "workers" },
+  { value: "households", label: "Households", noun: "households" },
+  { value: "homes", label: "Homes needed", noun: "homes needed" },
 ];
 
 /** No area has an empty code. */
@@ -21,11 +24,11 @@ const wholeRegion = "";
 
 function goalSentence(
   goal: Goal,
-  { area, otherAreas, year, ages = "" }: GoalRequest,
+  { area, otherAreas, year, ages, figure }: GoalRequest,
   region: string,
 ): string {
   const name = otherAreas ? region : areaName(area);
-  const aim = `${formatNumber(goal.target)} ${counted.find(({ value }) => value === ages)?.noun} in ${year}`;
+  const aim = `${formatNumber(goal.target)} ${counted.find(({ value }) => value === (ages ?? figure ?? ""))?.noun} in ${year}`;
   if (!goal.reachable) return `${name} cannot reach ${aim} this way. ${goal.reason ?? ""}`;
   const people = formatPeople(Math.abs(goal.extraPeoplePerYear));
   const need =
@@ -48,7 +51,7 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
   ];
   const years = place.years.map(({ year }) => year).filter((year) => year > place.lastKnownYear);
   const [where, setWhere] = useState(places[0]?.value ?? "");
-  const [ages, setAges] = useState("");
+  const [what, setWhat] = useState(counted.find(({ value }) => value === option("goal"))?.value ?? "");
   const [target, setTarget] = useState<number>();
   const [year, setYear] = useState(years.includes(2040) ? 2040 : last.year);
   const [movers, setMovers] = useState<MoverAges>("typical");
@@ -74,12 +77,20 @@ export function GoalForm({ projected }: FormProps): JSX.Element {
       </p>
       <Form
         action="Work it out"
-        onSubmit={() => setQuestion({ ...located, year, target, movers, ages: ages || undefined })}
+        onSubmit={() =>
+          setQuestion({
+            ...located,
+            year,
+            target,
+            movers,
+            [/^\d/.test(what) ? "ages" : "figure"]: what || undefined,
+          })
+        }
       >
         {places.length > 1 && (
           <SelectField label="Where" choices={places} value={where} onChange={setWhere} />
         )}
-        <SelectField label="Counting" choices={counted} value={ages} onChange={setAges} />
+        <SelectField label="Counting" choices={counted} value={what} onChange={setWhat} />
         <NumberField
           label="Goal (optional)"
           least={0}

@@ -6,6 +6,7 @@ import { Answered } from "../../components/message.tsx";
 import { SeriousWarnings } from "../../components/notes.tsx";
 import { Cautions, Headline, PlaceProblem, PopulationFigure, RunningTotal } from "../../figures/answer.tsx";
 import { type Projected, useLastGood, usePlace } from "../../state/answers.ts";
+import { option } from "../../state/view.ts";
 import { EventForm, InstitutionForm, MovesForm } from "./forms.tsx";
 import { GoalForm } from "./goal.tsx";
 import { Presets } from "./presets.tsx";
@@ -13,10 +14,18 @@ import { RatesTable } from "./rates.tsx";
 import { SavedScenarios } from "./saved.tsx";
 
 /** Its contents exist only while it is open, so a closed tool asks the engine nothing. */
-function Tool({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
-  const [open, setOpen] = useState(false);
+function Tool({
+  title,
+  opened = false,
+  children,
+}: {
+  title: string;
+  opened?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  const [open, setOpen] = useState(opened);
   return (
-    <details class="tool" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="tool" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
       {open && <div class="tight">{children}</div>}
     </details>
@@ -31,7 +40,7 @@ function Tools({ projected }: { projected: Projected }): JSX.Element {
     <div>
       <RunningTotal projected={projected} />
       <Presets projected={projected} />
-      <Tool title="Reach a goal">
+      <Tool title="Reach a goal" opened={option("goal") !== undefined}>
         <GoalForm key={key} projected={projected} />
       </Tool>
       <Tool title="More or fewer people move in">
