@@ -261,6 +261,8 @@ export interface Place {
   matchStatus: "met" | "moved" | "missed" | "no_figure" | null;
   /** Estimates up to `lastKnownYear`, rebased so that they have no break. */
   history: Point[];
+  /** For a run from a past year: the estimates that came later. They do not shape it. */
+  later: Point[];
   /** The launch and each projected year. */
   years: PlaceYear[];
   /** Ranges after this year reach beyond what was tested. Absent if the method has no ranges. */
@@ -280,6 +282,8 @@ export interface Place {
       netMigration: number;
       leading: "births" | "deaths" | "migration";
     };
+    /** Net migration a year: as projected with the scenario, and over all the years on record, from `since`. */
+    movesPerYear: { assumed: number; past?: number; since?: number };
   };
   drivers: { childrenPerWoman: Driver; lifeExpectancy: Driver; netMigration: Driver };
   /** Those that concern this place. */

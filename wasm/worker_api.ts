@@ -17,9 +17,11 @@ export function asFailure(error: unknown): Failure {
   const { code, message, file } = Object(error) as Partial<Failure>;
   const text = message ?? String(error);
   if (typeof code === "string" && code !== "internal") return { code, message: text, file };
+  console.error(text);
   return {
     code: "internal",
-    message: `The calculation stopped on a fault in popcast (${text}). Reload the page: your changes are kept in its address.`,
+    message:
+      "The calculation stopped on a fault in popcast. Reload the page: your changes are kept in its address.",
   };
 }
 

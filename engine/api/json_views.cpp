@@ -101,12 +101,19 @@ Value place(const Baseline& baseline, const Region& region, const PlaceSummary& 
   with_flows(total, summary.flow_total)
       .number("naturalChange", summary.flow_total.births - summary.flow_total.deaths)
       .text("leading", summary.leading_flow);
+  Object moves;
+  moves.number("assumed", summary.assumed_moves_per_year);
+  if (const YearSeries& moved = past.net_migration.history; !moved.empty()) {
+    const int since = moved.begin()->first;
+    moves.number("past", mean_between(moved, since, moved.rbegin()->first)).number("since", since);
+  }
   return Object()
       .number("launch", baseline.model().launch)
       .number("lastKnownYear", baseline.projection().years[baseline.last_known_index()])
       .text_or_null("matched", baseline.match())
       .text_or_null("matchStatus", summary.match_status)
       .set("history", points(past.totals))
+      .set("later", points(past.later))
       .set("years", list(summary.years, place_year))
       .number("rangeTestedUntil", summary.range_tested_until)
       .set("references", list(past.references, reference))
@@ -114,7 +121,8 @@ Value place(const Baseline& baseline, const Region& region, const PlaceSummary& 
       .set("flows", Object()
                         .set("history", list(past.flows, yearly_flows))
                         .set("projected", list(summary.flows, yearly_flows))
-                        .set("total", total))
+                        .set("total", total)
+                        .set("movesPerYear", moves))
       .set("drivers", Object()
                           .set("childrenPerWoman", driver(past.children_per_woman))
                           .set("lifeExpectancy", driver(past.life_expectancy))

@@ -25,12 +25,9 @@ PlaceCount count_from(const Observed& record) {
   return {record.series, record.year, total_of_adults(record.read()).value_or(0)};
 }
 
-CohortTable adults_alike(Measure measure) {
-  CohortTable rates(five_year_ages);
-  const int last = five_year_ages.index_of(measure == Measure::labor_force ? 64 : 85);
-  for (const Sex sex : sexes) {
-    for (int group = five_year_ages.index_of(20); group <= last; ++group) rates(sex, group) = 1;
-  }
+CohortTable adults_alike() {
+  CohortTable rates(five_year_ages, 1);
+  for (const Sex sex : sexes) std::fill_n(rates.of(sex).begin(), five_year_ages.index_of(20), 0.0);
   return rates;
 }
 
@@ -135,7 +132,7 @@ const RatesByAge& PlanningInputs::rates(const AreaCode& county, Measure measure)
   if (const auto found = rates_.find({county, measure}); found != rates_.end()) return found->second;
   std::optional<RatesByAge> found = own_rates(county, measure);
   if (!found && county != nation_code) found = rates(county == state_ ? nation_code : state_, measure);
-  return rates_[{county, measure}] = found.value_or(RatesByAge{adults_alike(measure)});
+  return rates_[{county, measure}] = found.value_or(RatesByAge{adults_alike()});
 }
 
 void PlanningInputs::read_all(const AreaCode& county, const std::vector<AreaCode>& towns, Notes& notes) {

@@ -14,8 +14,8 @@ std::string count_in_words(const PlaceCount& count) {
   return concat(count.year == series.base_year ? "the count of " : "the estimate for ", count.year);
 }
 
-std::string rates_in_words(const RatesByAge& rates, const Evidence& evidence, std::string_view without) {
-  if (rates.area.empty()) return concat(without, ", for want of rates by age");
+std::string rates_in_words(const RatesByAge& rates, const Evidence& evidence) {
+  if (rates.area.empty()) return "the number of adults, for want of rates by age";
   return concat(
       rates.area == nation_code ? "the nation" : concat("the ", name_of(evidence.area(rates.area).level)),
       "'s rates by age of ", rates.year);
@@ -53,13 +53,11 @@ void Planning::note_starts(const Area& area, int county, Notes& notes) {
   note("Households", Measure::households, &PlaceCounts::households,
        concat(own.group_quarters.empty() ? "the people (no group quarters are on record)"
                                          : "the people outside group quarters",
-              ", and in part ",
-              rates_in_words(inputs.rates(county_code, Measure::households), evidence, "the adults")),
+              ", and in part ", rates_in_words(inputs.rates(county_code, Measure::households), evidence)),
        "by its people and their ages");
   note("Homes", Measure::homes, &PlaceCounts::homes, "the households, with the same part vacant or seasonal",
        "by its households");
-  const std::string participation =
-      rates_in_words(inputs.rates(county_code, Measure::labor_force), evidence, "the people of 20 to 64");
+  const std::string participation = rates_in_words(inputs.rates(county_code, Measure::labor_force), evidence);
   note("Workers", Measure::labor_force, &PlaceCounts::labor_force, participation,
        concat("by ", participation));
   if (!own.permits) {

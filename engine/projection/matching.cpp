@@ -167,13 +167,12 @@ void match_published(Model& model, const Dataset& data, const std::string& serie
   }
   // Where the publisher has its own figure for a year that we had an estimate for, that year is now theirs.
   if (mean_between(covered, model.launch + 1, model.observed_until)) model.observed_until = 0;
-  model.notes.remark(
-      "matched"_code,
-      concat("Matched to ", series, source.source.empty() ? "" : concat(" (", source.source, ")"),
-             ": migration was adjusted until the totals equal it. This does not reproduce "
-             "that projection, and the ages and components are not the publisher's."));
+  model.notes.remark("matched"_code,
+                     concat("Matched to ", source.source.empty() ? series : source.source,
+                            ": migration was adjusted until the totals equal it. This does not reproduce "
+                            "that projection, and the ages and components are not the publisher's."));
   if (last_year < model.year_after(model.step_count)) {
-    model.notes.warn("match_ends"_code, concat(series, " ends in ", last_year,
+    model.notes.warn("match_ends"_code, concat("The published projection ends in ", last_year,
                                                ". Later years go on with the method's own migration."));
   }
 }

@@ -2,6 +2,7 @@
 
 #include "popcast/dataset/published.hpp"
 #include "popcast/demography/life_table.hpp"
+#include "popcast/reports/backtest_scores.hpp"
 #include "popcast/reports/place_summary.hpp"
 
 namespace popcast {
@@ -16,6 +17,21 @@ YearSeries past_totals_of(const Baseline& baseline, const AreaCode& area) {
   totals.erase(totals.upper_bound(model.last_known_year()), totals.end());
   for (auto& [year, people] : totals) people = std::round(people);
   return totals;
+}
+
+/// Empty unless the run was launched in a past year. A state is the sum of its counties.
+YearSeries later_totals_of(const Baseline& baseline, const AreaCode& area) {
+  const Evidence everything = baseline.evidence().logged_in(nullptr).as_of({});
+  std::vector<YearSeries> parts;
+  for (const int county : baseline.counties_of(area)) {
+    const AreaCode& code = baseline.town_index(area) >= 0 ? area : baseline.model().counties[county].area;
+    YearSeries& totals = parts.emplace_back();
+    for (int year = baseline.model().launch + 1;
+         baseline.evidence().known_until() && year <= baseline.projection().years.back(); ++year) {
+      if (const auto total = observed_total(everything, code, year)) totals[year] = std::round(*total);
+    }
+  }
+  return sum_where_complete(parts);
 }
 
 template <typename Of>
@@ -73,6 +89,12 @@ PlacePast place_past(const Outcome& unchanged, const Region& region) {
   PlacePast past;
   past.totals =
       summed_over(region.areas(), [&](const AreaCode& area) { return past_totals_of(baseline, area); });
+  // The years that the run starts from are shown as it has them, so that a change is from the figure shown.
+  const std::vector<double> run = region.totals(unchanged);
+  for (int index = 0; index <= baseline.last_known_index(); ++index)
+    past.totals[unchanged.years()[index]] = run[index];
+  past.later =
+      summed_over(region.areas(), [&](const AreaCode& area) { return later_totals_of(baseline, area); });
   for (const Series* series : published_series(baseline.data())) {
     YearSeries totals = summed_over(region.areas(), [&](const AreaCode& area) {
       return published_totals(baseline.data(), series->id, area);

@@ -122,6 +122,8 @@ PlaceSummary summarise_place(const Outcome& unchanged, const Outcome& outcome, c
          {per_year(flows[step].births), per_year(flows[step].deaths), per_year(flows[step].net_migration)}});
     summary.flow_total += flows[step];
   }
+  if (const int years = outcome.years().back() - outcome.years()[baseline.last_known_index()]; years > 0)
+    summary.assumed_moves_per_year = std::round(summary.flow_total.net_migration / years);
   summary.leading_flow = leading_flow_of(summary.flow_total);
   if (!baseline.match().empty()) summary.match_status = match_status_of(baseline, summary);
   summary.notes = notes_for(outcome, region);

@@ -36,6 +36,7 @@ struct Reference {
 /// What no scenario changes. It is worked out once for a place.
 struct PlacePast {
   YearSeries totals;
+  YearSeries later;
   std::vector<Reference> references;
   std::vector<YearlyFlows> flows;
   Driver children_per_woman;
@@ -49,6 +50,7 @@ struct PlaceSummary {
   std::optional<int> range_tested_until;
   std::vector<YearlyFlows> flows;
   Components flow_total;
+  double assumed_moves_per_year = 0;
   std::string_view leading_flow;
   std::string_view match_status;  ///< Empty if the run is not matched.
   Notes notes;

@@ -6,10 +6,12 @@ import { build } from "vite";
 import { siteConfig } from "../../vite.config.ts";
 import { readSettings } from "../../web/platform/settings_format.ts";
 import { packAssets } from "./assets.ts";
+import { addFirstAnswer } from "./first_answer.ts";
 import { notices } from "./notices.ts";
 import { serviceWorker } from "./offline.ts";
 import { fromRoot } from "./paths.ts";
 import { singleFile } from "./single_file.ts";
+import { standaloneScript } from "./standalone.ts";
 
 function checkedSettings(): string {
   const json = readFileSync(fromRoot("web/settings.json"), "utf8");
@@ -30,6 +32,9 @@ const settings = checkedSettings();
 const assets = await packAssets();
 const packages = new Set<string>();
 await build({ ...siteConfig(assets, packages), configFile: false });
+
+await addFirstAnswer(site, settings);
+writeFileSync(join(site, "embed.js"), await standaloneScript("web/platform/embed_host.ts"));
 
 const noticesText = notices(packages);
 const offlineCopy = await singleFile(assets, settings, noticesText);

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Rolldown } from "vite";
 import { type Asset, shortHash } from "./assets.ts";
-import { fromRoot } from "./paths.ts";
+import { standaloneScript } from "./standalone.ts";
 
 /** The importer and the workbook writer are fetched, and kept, only when they are used. */
 const scriptsOnDemand = /^assets\/(import_worker|workbook)-/;
@@ -12,15 +11,7 @@ export async function serviceWorker(site: string, packed: Asset[]): Promise<stri
   const assets = readdirSync(join(site, "assets")).map((name) => `assets/${name}`);
   const onDemand = packed.filter(({ everyVisit }) => !everyVisit).map(({ path }) => path);
   const core = assets.filter((path) => !onDemand.includes(path) && !scriptsOnDemand.test(path));
-  const [result] = (await build({
-    configFile: false,
-    logLevel: "warn",
-    define: { release: "globalThis.release" },
-    build: {
-      write: false,
-      lib: { entry: fromRoot("web/platform/service_worker.ts"), formats: ["iife"], name: "offline" },
-    },
-  })) as Rolldown.RolldownOutput[];
+  const script = await standaloneScript("web/platform/service_worker.ts", { release: "globalThis.release" });
   const page = shortHash(readFileSync(join(site, "index.html")));
-  return `globalThis.release = ${JSON.stringify({ page, core, assets })};\n${result?.output[0].code}`;
+  return `globalThis.release = ${JSON.stringify({ page, core, assets })};\n${script}`;
 }

@@ -1,4 +1,5 @@
 import type { Plugin } from "vite";
+import type { Settings } from "../../web/platform/settings_format.ts";
 import type { Asset } from "./assets.ts";
 import { fromRoot } from "./paths.ts";
 import { policyTag, sitePolicy } from "./policy.ts";
@@ -34,6 +35,18 @@ export function siteAssets(assets: Asset[]): Plugin {
           .replace("<title>", `${policyTag(sitePolicy)}\n    <title>`)
           .replace("</head>", `  ${preloads.join("\n    ")}\n  </head>`),
     },
+  };
+}
+
+/** Where there is no site to fetch the settings from. */
+export function builtSettings(settings: Settings): Plugin {
+  return {
+    name: "popcast:built-settings",
+    enforce: "pre",
+    load: (id) =>
+      id === fromRoot("web/platform/settings.ts")
+        ? `export const settings = ${JSON.stringify(settings)};`
+        : undefined,
   };
 }
 

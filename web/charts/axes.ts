@@ -6,6 +6,13 @@ export function roundUp(value: number): number {
   return power * ([1, 2, 5].find((multiple) => multiple * power >= value) ?? 10);
 }
 
+export type Scale = (value: number) => number;
+
+/** From data to pixels, to a tenth of one. */
+export function linearScale([low, high]: [number, number], [from, to]: [number, number]): Scale {
+  return (value) => Math.round(10 * (from + ((value - low) / (high - low || 1)) * (to - from))) / 10;
+}
+
 /** Round values that enclose the data, and how to write them. */
 export function valueAxis(
   values: number[],

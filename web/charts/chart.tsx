@@ -1,34 +1,53 @@
-import { type PlotOptions, plot } from "@observablehq/plot";
-import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { palette } from "./palette.ts";
 
-export const chartFont = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
-export const chartFontSize = 13;
+export interface Drawing {
+  height: number;
+  marks: ComponentChildren;
+}
 
 interface Props {
-  /** What a screen reader says in place of the picture. */
+  /** What a screen reader says in place of the picture: its finding. */
   label: string;
-  options: (width: number) => PlotOptions;
+  draw: (width: number) => Drawing;
   /** The chart is drawn again only when one of these, or its width, changes. */
   inputs: unknown[];
   onDrawn?: () => void;
 }
 
-/** Plot's <style> element would break the content security policy, so attributes do its job. */
-function selfContained(svg: Element, label: string): Element {
-  svg.querySelector("style")?.remove();
-  for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
-  svg.setAttribute("role", "img");
-  svg.setAttribute("aria-label", label);
-  svg.setAttribute("color", palette.muted);
-  svg.setAttribute("font-size", String(chartFontSize));
-  svg.setAttribute("font-family", chartFont);
-  return svg;
+function Picture({
+  label,
+  width,
+  drawing,
+  kind,
+}: {
+  label: string;
+  width: number;
+  drawing: Drawing;
+  kind?: string;
+}): JSX.Element {
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      class={kind}
+      width={width}
+      height={drawing.height}
+      viewBox={`0 0 ${width} ${drawing.height}`}
+      fill={palette.muted}
+      font-size="13"
+    >
+      {drawing.marks}
+    </svg>
+  );
 }
 
-/** An Observable Plot chart that fills the width it is given. */
-export function Chart({ label, options, inputs, onDrawn }: Props): JSX.Element {
+/** When the site is built there is no screen to measure, so the style sheet chooses one of these. */
+const builtWidths = { "for-phone": 343, "for-desk": 720 };
+
+/** A chart that fills the width it is given. */
+export function Chart({ label, draw, inputs, onDrawn }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
 
@@ -41,11 +60,21 @@ export function Chart({ label, options, inputs, onDrawn }: Props): JSX.Element {
     return () => observer.disconnect();
   }, []);
 
+  const picture = useMemo(
+    () => width > 0 && <Picture label={label} width={width} drawing={draw(width)} />,
+    [width, label, ...inputs],
+  );
   useLayoutEffect(() => {
-    if (width === 0) return;
-    frame.current?.replaceChildren(selfContained(plot({ width, ...options(width) }), label));
-    onDrawn?.();
-  }, [width, label, ...inputs]);
+    if (picture) onDrawn?.();
+  }, [picture]);
 
-  return <div class="chart" ref={frame} />;
+  return (
+    <div class="chart" ref={frame}>
+      {import.meta.env.SSR
+        ? Object.entries(builtWidths).map(([kind, built]) => (
+            <Picture key={kind} kind={kind} label={label} width={built} drawing={draw(built)} />
+          ))
+        : picture}
+    </div>
+  );
 }

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import type { Place, PlaceYear, Point, Table } from "../../wasm/types.ts";
 import type { Projected } from "../state/answers.ts";
-import { answerSentence, whoseChanges } from "../words/answer.ts";
+import { answerSentence, figuresOf, rangeSentence, whoseChanges } from "../words/answer.ts";
+import { formatShort } from "../words/numbers.ts";
 import { rangePromise } from "../words/past_errors.ts";
 import { Chart } from "./chart.tsx";
-import { type Band, type Line, type LineChart, lineChart, tableByYear } from "./lines.ts";
+import { type Band, type Line, type LineChart, lineChart, tableByYear } from "./lines.tsx";
 import { dashes, palette } from "./palette.ts";
 
 /** As much past as future keeps the projection from being squeezed into a corner. */
@@ -23,6 +24,9 @@ export function pathOf(place: Place, field: keyof PlaceYear): Point[] {
 export function officialOf(place: Place): Place["references"][number] | undefined {
   return place.references.find(({ id }) => id === place.matched) ?? place.references[0];
 }
+
+const laterEstimates = ({ place, last }: Projected): Point[] =>
+  place.later.filter(({ year }) => year <= last.year);
 
 function rangeBands({ place, last }: Projected, colour: string): Band[] {
   const points = place.years.flatMap(({ year, low80, high80 }) =>
@@ -43,6 +47,7 @@ function populationChart(projected: Projected): LineChart {
   const official = officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? [];
   const officialEnd = official.at(-1)?.year ?? last.year;
   const ours = place.matchStatus === "met" ? "Matched projection" : "This projection";
+  const end = (people: number): string => formatShort(people, figuresOf(last));
   const lines: Line[] = [
     {
       points: official,
@@ -50,24 +55,38 @@ function populationChart(projected: Projected): LineChart {
       dash: dashes.dotted,
       dots: official.length < 9,
       heading: "Official projection",
-      label:
-        officialEnd < last.year - 4 ? `Official projection (to\u00a0${officialEnd})` : "Official projection",
+      label: officialEnd < last.year ? `Official projection (${officialEnd})` : "Official projection",
     },
     edited
       ? {
           points: pathOf(place, "baseline"),
           colour: palette.accent,
           dash: dashes.dashed,
+          end: end(last.baseline),
           label: projected.handout ? "Without them" : "Without changes",
         }
-      : { points: pathOf(place, "population"), colour: palette.accent, weight: 3, label: ours },
+      : {
+          points: pathOf(place, "population"),
+          colour: palette.accent,
+          weight: 3,
+          label: ours,
+          end: end(last.population),
+        },
     {
       points: edited ? pathOf(place, "population") : [],
       colour: palette.edit,
+      end: end(last.population),
       weight: 3,
       label: `With ${whoseChanges(projected)}`,
     },
     { points: recentHistory(place), colour: palette.ink, weight: 2.5, heading: "Estimate" },
+    {
+      points: laterEstimates(projected),
+      colour: palette.ink,
+      weight: 1.5,
+      dots: true,
+      label: `What happened (to ${laterEstimates(projected).at(-1)?.year})`,
+    },
   ];
   return {
     lines,
@@ -76,7 +95,8 @@ function populationChart(projected: Projected): LineChart {
   };
 }
 
-export function populationTable({ place, last, edited }: Projected): Table {
+export function populationTable(projected: Projected): Table {
+  const { place, last, edited } = projected;
   const future = (field: keyof PlaceYear): Point[] =>
     pathOf(place, field).filter(({ year }) => year > place.lastKnownYear);
   return tableByYear([
@@ -85,6 +105,7 @@ export function populationTable({ place, last, edited }: Projected): Table {
     ["Without changes", edited ? future("baseline") : []],
     ["Likely low", future("low80")],
     ["Likely high", future("high80")],
+    ["What happened", laterEstimates(projected)],
     ["Official projection", officialOf(place)?.points.filter(({ year }) => year <= last.year) ?? []],
   ]);
 }
@@ -115,8 +136,8 @@ export function PopulationChart({
 }): JSX.Element {
   return (
     <Chart
-      label={`Line chart. ${answerSentence(projected)}`}
-      options={(width) => lineChart({ ...populationChart(projected), height }, width)}
+      label={`Line chart. ${answerSentence(projected)} ${rangeSentence(projected)}`}
+      draw={(width) => lineChart({ ...populationChart(projected), height }, width)}
       inputs={[projected]}
       onDrawn={markPainted}
     />

@@ -5,10 +5,18 @@ import { formatNumber } from "../words/numbers.ts";
 const yearColumn = /^(year|from|to|launch)$/i;
 
 /** Lets a wide or long table scroll within itself, by keyboard too. */
-export function TableFrame({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function TableFrame({
+  label,
+  wide,
+  children,
+}: {
+  label: string;
+  wide?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take the focus
-    <section class="table-frame" aria-label={`Table: ${label}`} tabIndex={0}>
+    <section class={wide ? "table-frame wide" : "table-frame"} aria-label={`Table: ${label}`} tabIndex={0}>
       <table>
         <caption class="visually-hidden">{label}</caption>
         {children}
@@ -35,7 +43,7 @@ export function DataTable({ label, table, decimals = 1 }: Props): JSX.Element {
     return { heading, format, align: numeric ? "number" : undefined };
   });
   return (
-    <TableFrame label={label}>
+    <TableFrame label={label} wide={columns.length > 4}>
       <thead>
         <tr>
           {columns.map(({ heading, align }, index) => (
@@ -48,13 +56,13 @@ export function DataTable({ label, table, decimals = 1 }: Props): JSX.Element {
       <tbody>
         {table.rows.map((row, rowIndex) => (
           <tr key={rowIndex}>
-            {columns.map(({ format, align }, index) =>
+            {columns.map(({ heading, format, align }, index) =>
               index === 0 ? (
                 <th key={index} scope="row" class={align}>
                   {format(row[index])}
                 </th>
               ) : (
-                <td key={index} class={align}>
+                <td key={index} class={align} data-heading={heading}>
                   {format(row[index])}
                 </td>
               ),

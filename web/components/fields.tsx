@@ -52,6 +52,7 @@ export function TextField(props: FieldProps<string> & { required?: boolean }): J
 export interface Choice<Value> {
   value: Value;
   label: string;
+  disabled?: boolean;
 }
 
 export function SelectField<Value extends string | number>(
@@ -69,8 +70,8 @@ export function SelectField<Value extends string | number>(
           if (choice) props.onChange(choice.value);
         }}
       >
-        {props.choices.map(({ value, label }) => (
-          <option key={value} value={String(value)}>
+        {props.choices.map(({ value, label, disabled }) => (
+          <option key={value} value={String(value)} disabled={disabled}>
             {label}
           </option>
         ))}

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { Table } from "../../wasm/types.ts";
 import type { Format, LegendEntry } from "../downloads/index.ts";
+import { singleFile } from "../platform/assets.ts";
 import { linkTo } from "../state/address.ts";
 import { messageOf, notify } from "../state/messages.ts";
 import { view } from "../state/view.ts";
@@ -34,10 +35,15 @@ interface Props {
   children: ComponentChildren;
 }
 
-function embedCode(id: string, title: string): string {
+/** The height serves a host that allows no script. It has room for the footer, and for a narrower column. */
+function embedCode(id: string, title: string, figure: HTMLElement | null): string {
   const frame = document.createElement("iframe");
-  Object.assign(frame, { src: linkTo({ embed: id }), title, width: "100%", height: "600" });
-  return frame.outerHTML;
+  const height = String(Math.ceil((figure?.offsetHeight ?? 500) / 10) * 10 + 160);
+  Object.assign(frame, { src: linkTo({ embed: id }), title, width: "100%", height });
+  frame.setAttribute("frameborder", "0");
+  const script = document.createElement("script");
+  script.src = new URL("embed.js", location.href).href;
+  return singleFile ? frame.outerHTML : frame.outerHTML + script.outerHTML;
 }
 
 /** A chart with its title, table, downloads and embed code. */
@@ -117,7 +123,9 @@ export function Figure({
           ))}
         </div>
       )}
-      {panel === "embed" && <CopyField label="Code for your own page" text={embedCode(id, title)} />}
+      {panel === "embed" && (
+        <CopyField label="Code for your own page" text={embedCode(id, title, figure.current)} />
+      )}
     </figure>
   );
 }

@@ -5,7 +5,7 @@ import type { View } from "../state/view.ts";
 
 interface Props {
   to: Partial<Omit<View, "data">>;
-  current?: boolean;
+  current?: "page" | "true" | false;
   children: ComponentChildren;
 }
 
@@ -14,7 +14,7 @@ export function PageLink({ to, current, children }: Props): JSX.Element {
   return (
     <a
       href={addressOf(to)}
-      aria-current={current ? "page" : undefined}
+      aria-current={current || undefined}
       onClick={(event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();

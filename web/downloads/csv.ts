@@ -1,4 +1,5 @@
 import type { Table } from "../../wasm/types.ts";
+import { type Figure, notOfficial } from "./figure.ts";
 
 function csvCell(value: string | number | null): string {
   if (typeof value !== "string") return value === null ? "" : String(value);
@@ -9,6 +10,11 @@ function csvCell(value: string | number | null): string {
 
 export function tableCsv({ columns, rows }: Table): string {
   return [columns, ...rows].map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
+}
+
+/** What the figures are, for the rows under them. */
+export function aboutCsv({ title, assumptions }: Figure): string {
+  return tableCsv({ columns: [], rows: [title, notOfficial, ...assumptions].map((text) => [text]) });
 }
 
 /** The byte order mark tells Excel that "Doña Ana" is UTF-8. */

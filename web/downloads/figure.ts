@@ -19,6 +19,8 @@ export interface Figure {
   assumptions: string[];
   sources: string[];
   legend?: LegendEntry[];
+  /** Its CSV is then just what the command line prints, for a program to read. */
+  isWholeRun?: boolean;
 }
 
 export type Format = "csv" | "xlsx" | "png" | "svg";

@@ -1,4 +1,4 @@
-import { csvFile, tableCsv } from "./csv.ts";
+import { aboutCsv, csvFile, tableCsv } from "./csv.ts";
 import type { Figure, Format } from "./figure.ts";
 import { fileName, saveFile } from "./save_file.ts";
 
@@ -12,7 +12,7 @@ function notLoaded(): never {
 }
 
 async function fileOf(format: Format, figure: Figure, chart?: SVGSVGElement | null): Promise<Blob> {
-  if (format === "csv") return csvFile(tableCsv(figure.table));
+  if (format === "csv") return csvFile(tableCsv(figure.table) + (figure.isWholeRun ? "" : aboutCsv(figure)));
   if (format === "xlsx") return (await import("./workbook.ts").catch(notLoaded)).workbookFile(figure);
   if (!chart) throw new Error("There is no chart to save yet.");
   const { pngFile, svgFile } = await import("./picture.ts");

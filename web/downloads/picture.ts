@@ -101,7 +101,23 @@ class Sheet {
   }
 }
 
-function picture(figure: Figure, chart: SVGSVGElement): { svg: string; width: number; height: number } {
+interface Picture {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+/** It is on white paper whatever the page's theme, so the chart's colors are read under the light one. */
+function picture(figure: Figure, chart: SVGSVGElement): Picture {
+  document.documentElement.classList.add("light");
+  try {
+    return drawnPicture(figure, chart);
+  } finally {
+    document.documentElement.classList.remove("light");
+  }
+}
+
+function drawnPicture(figure: Figure, chart: SVGSVGElement): Picture {
   const sheet = new Sheet(Math.max(leastWidth, chart.getBoundingClientRect().width));
   sheet.write(figure.title, 18, 700);
   sheet.bottom += 4;

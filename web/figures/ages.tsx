@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Ages, AgeYear, Point, Table } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
-import type { LineChart } from "../charts/lines.ts";
+import type { LineChart } from "../charts/lines.tsx";
 import { palette } from "../charts/palette.ts";
-import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../charts/pyramid.ts";
+import { openGroupSpan, type Pyramid, pyramidChart, pyramidColours } from "../charts/pyramid.tsx";
 import { Figure } from "../components/figure.tsx";
 import { Legend } from "../components/legend.tsx";
 import type { LegendEntry } from "../downloads/index.ts";
@@ -61,7 +61,7 @@ export function PyramidFigure(props: Props): JSX.Element {
       {props.children}
       <Chart
         label={`Age pyramid. ${title}. The median age is ${formatNumber(shown.medianAge, 1)}.`}
-        options={(width) => pyramidChart(props, width)}
+        draw={(width) => pyramidChart(props, width)}
         inputs={[shown, outline?.shown, shares, cohort]}
       />
       {legend.length > 0 && <Legend entries={legend} />}

@@ -11,12 +11,14 @@ import {
   answerParts,
   changeSentence,
   differenceSentence,
+  figuresOf,
+  hindsightSentence,
   matchSentence,
   notOfficial,
   rangeSentence,
 } from "../words/answer.ts";
-import { isSerious } from "../words/notes.ts";
-import { formatList, formatNumber, formatSigned } from "../words/numbers.ts";
+import { isSerious, noteText } from "../words/notes.ts";
+import { formatAbout, formatList, formatSigned } from "../words/numbers.ts";
 import { acrossCountiesSentence } from "../words/places.ts";
 
 export function Headline({ projected }: { projected: Projected }): JSX.Element {
@@ -28,12 +30,15 @@ export function Headline({ projected }: { projected: Projected }): JSX.Element {
     <div class="headline">
       <h1>
         {claim}
-        <strong class={edited ? "edited" : undefined}>{people}</strong>
+        <strong class={edited ? "edited" : undefined}>
+          <data value={last.population}>{people}</data>
+        </strong>
         {when}
       </h1>
       <p class="lede">
-        {edited ? differenceSentence(last) : changeSentence(projected)} {rangeSentence(projected)}{" "}
-        {matchSentence(projected)} <span class="unofficial">{notOfficial}</span>
+        {edited ? differenceSentence(projected) : changeSentence(projected)} {rangeSentence(projected)}{" "}
+        {hindsightSentence(projected)} {matchSentence(projected)}{" "}
+        <span class="unofficial">{notOfficial}</span>
       </p>
       {renamed && <p class="hint">Made up of {formatList(placeNames(request.areas))}.</p>}
       {acrossCounties && <p class="hint">{acrossCounties}</p>}
@@ -67,9 +72,9 @@ export function Cautions({ projected: { place, request, edited } }: { projected:
   );
   return (
     <>
-      {caused.map(({ text }) => (
-        <Message key={text} kind="warning">
-          {text}
+      {caused.map((note) => (
+        <Message key={note.text} kind="warning">
+          {noteText(note)}
         </Message>
       ))}
     </>
@@ -81,7 +86,7 @@ export function RunningTotal({ projected: { last, edited } }: { projected: Proje
   return (
     <p class={edited ? "running-total changed" : "running-total"} aria-hidden="true">
       <span>
-        <strong>{formatNumber(last.population)}</strong> in {last.year}
+        About <strong>{formatAbout(last.population, figuresOf(last))}</strong> in {last.year}
       </span>
       {edited && formatSigned(last.difference)}
     </p>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Place, PlaceRequest, Table } from "../../wasm/types.ts";
-import type { Line } from "../charts/lines.ts";
+import type { Line } from "../charts/lines.tsx";
 import { palette, seriesStyle } from "../charts/palette.ts";
 import { pathOf } from "../charts/population.tsx";
 import { DataTable } from "../components/data_table.tsx";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Point } from "../../wasm/types.ts";
 import { Chart } from "../charts/chart.tsx";
-import { type LineChart, lineChart, linesInWords, tableByYear } from "../charts/lines.ts";
+import { type LineChart, lineChart, linesInWords, tableByYear } from "../charts/lines.tsx";
 import { Figure } from "../components/figure.tsx";
 
 interface Props extends LineChart {
@@ -46,7 +46,7 @@ export function SeriesFigure({
       {children}
       <Chart
         label={`Line chart: ${title}${title.endsWith("?") ? "" : "."} ${finding ?? linesInWords(chart)}`}
-        options={(width) => lineChart(chart, width)}
+        draw={(width) => lineChart(chart, width)}
         inputs={[JSON.stringify(chart)]}
       />
     </Figure>

@@ -9,14 +9,16 @@ export { singleFile };
 /** The files fetched so far, which the service worker is asked to keep. */
 export const fetchedPaths = signal<string[]>([]);
 
+/** A web team knows its own files by name; ours mean nothing to a reader. */
+const inWords = (path: string): string =>
+  Object.values(assetPaths).includes(path) ? "a part of this page" : path;
+
 export async function fetchFile(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(path).catch(() => {
-    throw new Error(`Could not fetch ${path}. Check your connection, then try again.`);
+    throw new Error(`Could not fetch ${inWords(path)}. Check your connection, then try again.`);
   });
   if (!response.ok) {
-    throw new Error(
-      `Could not fetch ${path} (error ${response.status}). The site may have changed: reload the page.`,
-    );
+    throw new Error(`Could not fetch ${inWords(path)}. The site may have changed: reload the page.`);
   }
   const bytes = new Uint8Array(await response.arrayBuffer());
   fetchedPaths.value = [...new Set([...fetchedPaths.peek(), path])];

@@ -4,9 +4,10 @@ import { saveFile } from "../downloads/save_file.ts";
 import { readAsset, singleFile } from "../platform/assets.ts";
 import { offlineCopy } from "../platform/single_file.ts";
 import { linkTo } from "../state/address.ts";
-import { view } from "../state/view.ts";
+import { messageOf } from "../state/messages.ts";
+import { isStandardRun, view } from "../state/view.ts";
 import { notOfficial } from "../words/answer.ts";
-import { changesInWords } from "../words/assumptions.ts";
+import { changesInWords, methodInWords } from "../words/assumptions.ts";
 
 /** For the footer: the offline file, and the notices of what the page bundles. */
 function SiteLinks(): JSX.Element {
@@ -19,7 +20,7 @@ function SiteLinks(): JSX.Element {
       saveFile(name, await make());
       setStatus("");
     } catch (error) {
-      setStatus((error as Error).message);
+      setStatus(messageOf(error));
     }
   };
   const embeddedNotices = async (): Promise<Blob> =>
@@ -45,7 +46,9 @@ export function Footer(): JSX.Element {
     <footer class="footer">
       {view.value.embed ? (
         <p>
-          {notOfficial} {view.value.embed !== "page" && changesInWords().join(" ")}{" "}
+          {notOfficial}{" "}
+          {view.value.embed !== "page" &&
+            [...(isStandardRun(view.value) ? [] : methodInWords()), ...changesInWords()].join(" ")}{" "}
           <a href={linkTo({ embed: undefined })} target="_blank" rel="noopener">
             Open the full page
           </a>

@@ -1,30 +1,28 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { PageLink } from "../components/page_link.tsx";
 import { settings } from "../platform/settings.ts";
 import { view } from "../state/view.ts";
-import { type Page, pages } from "../views/list.ts";
+import { type Page, questions } from "../views/list.ts";
 
-function Links({ menu }: { menu: Page["menu"] }): JSX.Element {
+const holdsView = (pages: Page[]): boolean => pages.some(({ id }) => id === view.value.page);
+
+export function Questions(): JSX.Element {
   return (
-    <ul>
-      {pages
-        .filter((page) => page.menu === menu)
-        .map(({ id, title, short = title }) => (
-          <li key={id}>
-            <PageLink to={{ page: id }} current={id === view.value.page}>
-              {short}
-              <span class="wide-only">{title.slice(short.length)}</span>
+    <nav class="questions" aria-label="Questions">
+      <ul>
+        {questions.map(({ question, pages }) => (
+          <li key={question}>
+            <PageLink to={{ page: pages[0]?.id }} current={holdsView(pages) && "true"}>
+              {question}
             </PageLink>
           </li>
         ))}
-    </ul>
+      </ul>
+    </nav>
   );
 }
 
 export function Masthead(): JSX.Element {
-  const [open, setOpen] = useState(false);
-  useEffect(() => setOpen(false), [view.value.page]);
   return (
     <header class="masthead">
       <div class="column">
@@ -32,21 +30,28 @@ export function Masthead(): JSX.Element {
           {settings.logo && <img src={settings.logo} alt="" />}
           {settings.title}
         </p>
-        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
-          More
-        </button>
-        <nav aria-label="More" class={open ? "open" : undefined}>
-          <Links menu="more" />
-        </nav>
+        <Questions />
       </div>
     </header>
   );
 }
 
+/** The views that answer the question now asked. */
 export function Tabs(): JSX.Element {
   return (
     <nav class="tabs" aria-label="Views">
-      <Links menu="tabs" />
+      <ul>
+        {questions
+          .find(({ pages }) => holdsView(pages))
+          ?.pages.map(({ id, title, short = title }) => (
+            <li key={id}>
+              <PageLink to={{ page: id }} current={id === view.value.page && "page"}>
+                {short}
+                <span class="wide-only">{title.slice(short.length)}</span>
+              </PageLink>
+            </li>
+          ))}
+      </ul>
     </nav>
   );
 }

@@ -5,7 +5,7 @@ import { lazy } from "../components/lazy.tsx";
 import { PlaceSearch } from "../components/place_search.tsx";
 import { offeredDatasets } from "../engine/datasets.ts";
 import { settings } from "../platform/settings.ts";
-import { choosePlace } from "../state/actions.ts";
+import { choosePlace, pending } from "../state/actions.ts";
 import { openDataset } from "../state/open.ts";
 import { dataset, method, view } from "../state/view.ts";
 
@@ -29,7 +29,7 @@ export function PlaceBar(): JSX.Element {
           <SelectField
             label="State"
             hideLabel
-            value={view.value.data}
+            value={states.find(({ value }) => value === pending.value?.data)?.value ?? view.value.data}
             choices={states}
             onChange={(id) => openDataset(id)}
           />

@@ -3,13 +3,25 @@ import type { Change } from "../../wasm/types.ts";
 import { finishRewrite, pushAddress, rewriteAddressSoon } from "./address.ts";
 import { dismissRemarks } from "./messages.ts";
 import { keepDraft } from "./storage.ts";
-import { noChanges, partsOf, type View, view } from "./view.ts";
+import { dataset, noChanges, partsOf, type View, view } from "./view.ts";
 
 /** The part of a view that Undo restores. */
 export type Assumptions = Pick<View, "scenario" | "match">;
 
 export const undoStack = signal<Assumptions[]>([]);
 export const redoStack = signal<Assumptions[]>([]);
+
+/** A view whose data are on their way, and what the visitor has chosen meanwhile. */
+export const pending = signal<{ data?: string; meanwhile: Partial<View> } | undefined>({ meanwhile: {} });
+
+/** The last choice wins: a place or a change in the state still showing calls off the move to another. */
+function noteWhilePending(patch: Partial<View>): void {
+  const waiting = pending.peek();
+  if (!waiting) return;
+  const isLeaving = dataset.peek() && waiting.data !== view.peek().data;
+  if (isLeaving && (patch.areas || patch.scenario)) pending.value = undefined;
+  else Object.assign(waiting.meanwhile, patch);
+}
 
 let currentGesture: string | undefined;
 
@@ -36,7 +48,10 @@ function commit(patch: Partial<View>, continues: boolean): void {
   if (!continues) finishRewrite();
   const before = view.peek();
   const after = { ...before, ...patch };
+  noteWhilePending(patch);
   view.value = after;
+  // The address still holds the link that is being opened.
+  if (!dataset.peek() && pending.peek()) return;
   if (!continues) dismissRemarks();
   if (continues) rewriteAddressSoon();
   else pushAddress();

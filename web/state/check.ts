@@ -44,17 +44,31 @@ export function checkView(
     what: string,
     value: T | undefined,
     choices: T[],
+    named: (string | number)[] = choices,
   ): T | undefined => {
     if (value === undefined || choices.includes(value)) return value;
-    problems.push(unknownChoice(what, value, choices));
+    problems.push(unknownChoice(what, value, named));
     return undefined;
   };
   const ids = (items: { id: string }[]): string[] => items.map(({ id }) => id);
 
   view.page = known("view", view.page, pageIds) ?? defaultView().page;
-  view.method = known("method", view.method, ids(methods)) ?? methods[0]?.id ?? "";
+  view.method =
+    known(
+      "method",
+      view.method,
+      ids(methods),
+      methods.map(({ title }) => title),
+    ) ??
+    methods[0]?.id ??
+    "";
   view.launch = known("starting year", view.launch, info.launchYears);
-  view.match = known("official projection", view.match, ids(info.references));
+  view.match = known(
+    "official projection",
+    view.match,
+    ids(info.references),
+    info.references.map(({ source }) => source),
+  );
   const parameters = ids(methods.find(({ id }) => id === view.method)?.parameters ?? []);
   view.parameters = Object.fromEntries(
     Object.entries(view.parameters).filter(([id]) => known("setting", id, parameters)),

@@ -1,4 +1,6 @@
 import { signal } from "@preact/signals";
+import { PopcastError } from "../../wasm/error.ts";
+import { inPlainWords } from "./plain_words.ts";
 
 export interface Notice {
   kind: "error" | "warning" | "info";
@@ -35,6 +37,10 @@ export function announce(text: string): void {
   }, settleMilliseconds);
 }
 
+/** Only the page's own errors and the engine's are written for a reader. The browser's go to its console. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (error instanceof PopcastError) return error.file ? error.message : inPlainWords(error.message);
+  if (error instanceof Error && error.constructor === Error) return error.message;
+  console.error(error);
+  return "Something did not load or run. Check your connection and reload the page: your changes are kept.";
 }

@@ -1,10 +1,11 @@
-import { batch, signal } from "@preact/signals";
+import { batch } from "@preact/signals";
 import type { DatasetInfo } from "../../wasm/types.ts";
 import { otherImports } from "../engine/datasets.ts";
 import { engine, ensureDataset } from "../engine/index.ts";
 import {
   assumptionsOf,
   endGesture,
+  pending,
   redoStack,
   rememberForUndo,
   sameAssumptions,
@@ -23,9 +24,6 @@ import { messageOf, notices, notify } from "./messages.ts";
 import { draftOf, startStorage } from "./storage.ts";
 import { dataset, defaultView, methods, noChanges, type View, view } from "./view.ts";
 
-/** True while a data set is on its way. */
-export const opening = signal(true);
-let latestOpening = 0;
 let pageIds: string[] = [];
 
 function withDraft(wanted: View): View {
@@ -45,31 +43,41 @@ function show(wanted: View, info: DatasetInfo): void {
   });
 }
 
-/** Loads the view's data and shows it. Undefined if that failed, or if a later call overtook this one. */
-async function open(wanted: View | Promise<View>): Promise<DatasetInfo | undefined> {
-  const ticket = ++latestOpening;
-  opening.value = true;
+/** Loads the view's data and shows it. Undefined if that failed, or if a later choice overtook this one. */
+async function open(wanted: View | Promise<View>, data?: string): Promise<DatasetInfo | undefined> {
+  const waiting = { data, meanwhile: {} };
+  pending.value = waiting;
   try {
     const next = await wanted;
     const [info, known] = await Promise.all([ensureDataset(next.data), engine.methods()]);
-    if (ticket !== latestOpening) return undefined;
+    if (pending.peek() !== waiting) return undefined;
     methods.value = known;
-    show(next, info);
+    show({ ...next, ...waiting.meanwhile }, info);
     return info;
   } catch (error) {
-    notify("error", messageOf(error));
+    if (pending.peek() === waiting) notify("error", messageOf(error));
     return undefined;
   } finally {
-    if (ticket === latestOpening) opening.value = false;
+    if (pending.peek() === waiting) pending.value = undefined;
   }
 }
 
-/** Switches to one of `offeredDatasets`, with the edits last made to it. */
+/** Switches to one of `offeredDatasets`, with the edits last made to it. The method and the years stay. */
 export async function openDataset(id: string, patch: Partial<View> = {}): Promise<void> {
   endGesture();
-  const { page, method, parameters, embed } = view.peek();
-  const fresh = withDraft({ ...defaultView(), page, method, parameters, embed, data: id, areas: [] });
-  if (await open({ ...fresh, ...patch })) pushAddress();
+  const { page, method, launch, to, parameters, embed } = view.peek();
+  const fresh = withDraft({
+    ...defaultView(),
+    page,
+    method,
+    launch,
+    to,
+    parameters,
+    embed,
+    data: id,
+    areas: [],
+  });
+  if (await open({ ...fresh, ...patch }, id)) pushAddress();
 }
 
 /**
@@ -134,7 +142,7 @@ async function followAddress(): Promise<void> {
   cancelRewrite();
   endGesture();
   const link = readAddress(location.hash);
-  const info = await open(link ? viewOfLink(link) : viewWithoutLink());
+  const info = await open(link ? viewOfLink(link) : viewWithoutLink(), link?.view.data);
   if (!info) return;
   if (link?.fingerprint && link.view.data === view.peek().data && link.fingerprint !== info.fingerprint) {
     notify(

@@ -117,11 +117,20 @@ export const method = computed(() => methods.value.find(({ id }) => id === view.
 export const scenario = computed(() => view.value.scenario);
 export const edited = computed(() => scenario.value.changes.length > 0);
 
-export function runOf({ data, method, launch, to, match, parameters, scenario }: View): Run {
-  return { data, method, launch, to, match, parameters, scenario };
-}
+export const isStandardRun = ({ method, launch, parameters }: View): boolean =>
+  method === settings.defaultMethod && launch === undefined && Object.keys(parameters).length === 0;
 
-export const run = computed(() => runOf(view.value));
+/** The year that the page opens on: the first round one that is at least twenty after the start. */
+export const standardEnd = computed(() => {
+  const start = view.value.launch ?? dataset.value?.launchYears.at(-1);
+  if (start === undefined) return undefined;
+  return method.value?.stepYears === 1 ? Math.ceil((start + 20) / 5) * 5 : start + 20;
+});
+
+export const run = computed<Run>(() => {
+  const { data, method, launch, to = standardEnd.value, match, parameters, scenario } = view.value;
+  return { data, method, launch, to, match, parameters, scenario };
+});
 export const placeRequest = computed<PlaceRequest>(() => ({ ...run.value, areas: view.value.areas }));
 
 export function option(key: string): string | undefined {

@@ -8,46 +8,62 @@ export interface Page {
   title: string;
   /** The first word or two of the title, for a narrow screen. */
   short?: string;
-  /** "tabs" are about the chosen place; "more" go in the masthead. */
-  menu: "tabs" | "more";
+  /** It does not show the chosen run, so nothing about that run is flagged on it. */
+  standsApart?: boolean;
   worksWithoutData?: boolean;
   Component: ComponentType;
 }
 
-export const pages: Page[] = [
-  { id: "overview", title: "Overview", menu: "tabs", Component: Overview },
+/** The views, under the question that each answers. A question opens on its first. */
+export const questions: { question: string; pages: Page[] }[] = [
   {
-    id: "planning",
-    title: "Homes and schools",
-    short: "Homes",
-    menu: "tabs",
-    Component: lazy(() => import("./planning/index.tsx")),
-  },
-  { id: "ages", title: "Ages", menu: "tabs", Component: lazy(() => import("./ages/index.tsx")) },
-  {
-    id: "why",
-    title: "Why it changes",
-    short: "Why",
-    menu: "tabs",
-    Component: lazy(() => import("./why/index.tsx")),
-  },
-  { id: "map", title: "Map", menu: "tabs", Component: lazy(() => import("./map/index.tsx")) },
-  { id: "compare", title: "Compare", menu: "tabs", Component: lazy(() => import("./compare/index.tsx")) },
-  { id: "what-if", title: "What if", menu: "tabs", Component: lazy(() => import("./what_if/index.tsx")) },
-  { id: "town", title: "Check a town", menu: "more", Component: lazy(() => import("./town/index.tsx")) },
-  { id: "brief", title: "Printed brief", menu: "more", Component: lazy(() => import("./brief/index.tsx")) },
-  { id: "accuracy", title: "Accuracy", menu: "more", Component: lazy(() => import("./accuracy/index.tsx")) },
-  {
-    id: "method",
-    title: "Data and method",
-    menu: "more",
-    Component: lazy(() => import("./method/index.tsx")),
+    question: "What’s ahead?",
+    pages: [
+      { id: "overview", title: "Overview", Component: Overview },
+      { id: "ages", title: "Ages", Component: lazy(() => import("./ages/index.tsx")) },
+      { id: "why", title: "Why it changes", short: "Why", Component: lazy(() => import("./why/index.tsx")) },
+      { id: "map", title: "Map", Component: lazy(() => import("./map/index.tsx")) },
+      { id: "compare", title: "Compare", Component: lazy(() => import("./compare/index.tsx")) },
+    ],
   },
   {
-    id: "import",
-    title: "Your data",
-    menu: "more",
-    worksWithoutData: true,
-    Component: lazy(() => import("./import/index.tsx")),
+    question: "What to plan for?",
+    pages: [
+      {
+        id: "planning",
+        title: "Homes and schools",
+        short: "Homes",
+        Component: lazy(() => import("./planning/index.tsx")),
+      },
+      { id: "what-if", title: "What if", Component: lazy(() => import("./what_if/index.tsx")) },
+      { id: "town", title: "Check a town", Component: lazy(() => import("./town/index.tsx")) },
+      {
+        id: "brief",
+        title: "Brief to print",
+        short: "Brief",
+        Component: lazy(() => import("./brief/index.tsx")),
+      },
+    ],
+  },
+  {
+    question: "Can I trust it?",
+    pages: [
+      {
+        id: "accuracy",
+        title: "Accuracy",
+        standsApart: true,
+        Component: lazy(() => import("./accuracy/index.tsx")),
+      },
+      { id: "method", title: "Data and method", Component: lazy(() => import("./method/index.tsx")) },
+      {
+        id: "import",
+        title: "Your data",
+        standsApart: true,
+        worksWithoutData: true,
+        Component: lazy(() => import("./import/index.tsx")),
+      },
+    ],
   },
 ];
+
+export const pages: Page[] = questions.flatMap((group) => group.pages);

@@ -1,11 +1,18 @@
 import type { Note } from "../../wasm/types.ts";
+import { inPlainWords } from "../state/plain_words.ts";
 import { areaName } from "../state/view.ts";
 import { formatList } from "./numbers.ts";
 
 const isImplausible = ({ code }: Note): boolean => code.startsWith("implausible_");
 
 const isWeakTown = ({ code }: Note): boolean =>
-  ["town_very_small", "town_from_survey", "town_share_carried", "town_match_scaled"].includes(code);
+  [
+    "town_very_small",
+    "town_from_survey",
+    "town_share_carried",
+    "town_match_scaled",
+    "town_ages_from_county",
+  ].includes(code);
 
 /** A result that is not to be relied on, or a figure of the user's that did not count. These stand beside the answer. */
 export const isSerious = (note: Note): boolean =>
@@ -21,4 +28,6 @@ export function someNames(codes: string[], most: number): string {
 
 /** A note says "the county" or "this place", and the one on view may be larger or smaller. */
 export const noteText = (note: Note): string =>
-  isImplausible(note) || isWeakTown(note) ? `${someNames(note.areas, 3)}: ${note.text}` : note.text;
+  isImplausible(note) || isWeakTown(note)
+    ? `${someNames(note.areas, 3)}: ${inPlainWords(note.text)}`
+    : inPlainWords(note.text);

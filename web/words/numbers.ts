@@ -24,6 +24,23 @@ export function formatRough(value: number, figures = 3): string {
   return formatNumber(Number(value.toPrecision(figures)));
 }
 
+/** "1.45 million" or "21,400". */
+export function formatAbout(value: number, figures = 3): string {
+  const rounded = Number(value.toPrecision(figures));
+  return Math.abs(rounded) < 1e6 ? formatNumber(rounded) : `${rounded / 1e6} million`.replace("-", "−");
+}
+
+/** The same where there is little room: "1.45M". */
+export const formatShort = (value: number, figures = 3): string =>
+  formatAbout(value, figures).replace(" million", "M");
+
+/** How many figures of a number its likely range warrants: the last is worth at most a tenth of the range. */
+export function figuresWarranted(value: number, low?: number, high?: number): number {
+  if (low === undefined || high === undefined || high <= low || value <= 0) return 3;
+  const figures = Math.floor(Math.log10(value)) - Math.floor(Math.log10((high - low) / 10)) + 1;
+  return Math.min(Math.max(figures, 2), 3);
+}
+
 export function formatPeople(count: number): string {
   const text = formatNumber(count);
   return `${text} ${text === "1" ? "person" : "people"}`;

@@ -1,4 +1,3 @@
-import "./accuracy.css";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Backtest, BacktestRequest, DatasetInfo, Point } from "../../../wasm/types.ts";
@@ -96,7 +95,7 @@ function Verdict({ backtest, asked }: { backtest: Backtest; asked: BacktestReque
         {wasTunedOn(backtest) && tuningCaution}
       </p>
       <BacktestFigure place={place} method={title} launch={asked.launch} outcomes={backtest.outcomes} />
-      <section class="section stack scores">
+      <section class="section stack">
         <h2>The same test in every {kind}</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias

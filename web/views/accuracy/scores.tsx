@@ -86,7 +86,7 @@ export function AllMethods({ question }: { question: Question }): JSX.Element {
   return (
     <Answered answer={useAnswer(question, tryEach)}>
       {({ ran, refused }, { launch, to, areas: [area = ""] = [] }) => (
-        <section class="section stack scores">
+        <section class="section stack">
           <h2>
             Every method, from {launch} to {to}
           </h2>

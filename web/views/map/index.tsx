@@ -2,11 +2,12 @@ import "./map.css";
 import type { JSX } from "preact";
 import type { Ranking, RankingRequest, Table } from "../../../wasm/types.ts";
 import { Chart } from "../../charts/chart.tsx";
-import { heightPerWidth, mapChart, mapLegend } from "../../charts/map.ts";
+import { heightPerWidth, mapChart, mapLegend } from "../../charts/map.tsx";
 import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { Figure } from "../../components/figure.tsx";
 import { Legend } from "../../components/legend.tsx";
 import { Answered, Message } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
 import { countyOutlines } from "../../platform/assets.ts";
@@ -23,7 +24,7 @@ import {
   wholeName,
 } from "../../state/view.ts";
 import { basisSentence, includesTown } from "../../words/answer.ts";
-import { formatNumber } from "../../words/numbers.ts";
+import { formatNumber, formatSigned } from "../../words/numbers.ts";
 import { RankingTable } from "./ranking_table.tsx";
 
 const plural = { county: "counties", town: "towns" };
@@ -45,6 +46,14 @@ function plainTable({ from, year, places }: Ranking): Table {
       row.percentChange,
     ]),
   };
+}
+
+function extremes({ places }: Ranking): string {
+  const ranked = places.toSorted((a, b) => b.percentChange - a.percentChange);
+  const [top, bottom] = [ranked[0], ranked.at(-1)].map(
+    (place) => place && `${wholeName(place.area)}, ${formatSigned(place.percentChange, 1)}%`,
+  );
+  return top ? `They run from ${top}, to ${bottom}.` : "";
 }
 
 function MapFigure({ ranking, asked }: Props): JSX.Element {
@@ -80,8 +89,8 @@ function MapFigure({ ranking, asked }: Props): JSX.Element {
         // biome-ignore lint/a11y: the ranking beside the map offers the same choice to the keyboard
         <div class={heightPerWidth(shapes) < 0.6 ? "map wide" : "map"} onClick={onClick}>
           <Chart
-            label={`Map: ${title}. The ranking gives the same figures.`}
-            options={(width) => mapChart({ outlines: shapes, counties, towns, chosen }, width)}
+            label={`Map: ${title}. ${extremes(ranking)} The ranking gives the same figures.`}
+            draw={(width) => mapChart({ outlines: shapes, counties, towns, chosen }, width)}
             inputs={[ranking, shapes, chosen]}
           />
           <Legend entries={mapLegend} />
@@ -138,6 +147,7 @@ function StateMap({ projected }: { projected: Projected }): JSX.Element {
       {(ranking, asked) => (
         <>
           <Headline ranking={ranking} asked={asked} />
+          <SeriousWarnings notes={projected.place.notes} />
           <div class="fields">
             <YearField
               label="Change by"

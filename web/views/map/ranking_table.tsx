@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Ranking } from "../../../wasm/types.ts";
 import { TableFrame } from "../../components/data_table.tsx";
@@ -39,6 +39,23 @@ function Heading({ field, label }: { field: Field; label: string }): JSX.Element
   );
 }
 
+/** The list is one tab stop, and the arrow keys move within it. */
+function moveByKey(event: TargetedKeyboardEvent<HTMLButtonElement>): void {
+  const buttons = [...(event.currentTarget.closest("tbody")?.querySelectorAll("button") ?? [])];
+  const at = buttons.indexOf(event.currentTarget);
+  const to = {
+    ArrowDown: at + 1,
+    ArrowUp: at - 1,
+    PageDown: at + 10,
+    PageUp: at - 10,
+    Home: 0,
+    End: buttons.length,
+  }[event.key];
+  if (to === undefined) return;
+  event.preventDefault();
+  buttons[Math.min(Math.max(to, 0), buttons.length - 1)]?.focus();
+}
+
 export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
   const section = useRef<HTMLElement>(null);
   const { field, descending } = chosenOrder();
@@ -47,6 +64,8 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
     (a, b) =>
       (field === "name" ? a.name.localeCompare(b.name, "en") : a[field] - b[field]) * (descending ? -1 : 1),
   );
+
+  const stop = (places.find(({ area }) => chosen.includes(area)) ?? places[0])?.area;
 
   // Brings the chosen row into view within the table, without moving the page.
   useEffect(() => {
@@ -59,6 +78,7 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
   return (
     <section class="figure ranking" ref={section}>
       <h2>Ranking</h2>
+      <p class="visually-hidden">The arrow keys move between its places.</p>
       <TableFrame label={`Places ranked by their change from ${ranking.from} to ${ranking.year}`}>
         <thead>
           <tr>
@@ -77,6 +97,8 @@ export function RankingTable({ ranking }: { ranking: Ranking }): JSX.Element {
                   type="button"
                   class="link"
                   aria-current={chosen.includes(area)}
+                  tabIndex={area === stop ? 0 : -1}
+                  onKeyDown={moveByKey}
                   onClick={() => choosePlace(area)}
                 >
                   {wholeName(area)}

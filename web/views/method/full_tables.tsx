@@ -10,6 +10,7 @@ import { background } from "../../engine/index.ts";
 import { setOption } from "../../state/actions.ts";
 import { useAnswer } from "../../state/answers.ts";
 import { messageOf, notify } from "../../state/messages.ts";
+import { inPlainWords } from "../../state/plain_words.ts";
 import { dataset, lineage, option, run, view } from "../../state/view.ts";
 import { includesTown } from "../../words/answer.ts";
 import { assumptionsInWords, sourcesInWords } from "../../words/assumptions.ts";
@@ -60,8 +61,8 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
           ...ofTowns.map((note) => ({ ...note, text: `${someNames(note.areas, 10)}: ${note.text}` })),
         );
       }
-      about.assumptions.push(...whole.notes.map(({ text }) => text));
-      await download(format, { ...about, table: whole });
+      about.assumptions.push(...whole.notes.map(({ text }) => inPlainWords(text)));
+      await download(format, { ...about, table: whole, isWholeRun: true });
     } catch (error) {
       notify("error", `The table could not be saved. ${messageOf(error)}`);
     }

@@ -8,7 +8,7 @@ import { RunningTotal } from "../../figures/answer.tsx";
 import { endGesture, replaceChanges } from "../../state/actions.ts";
 import type { Projected } from "../../state/answers.ts";
 import { areaName, distinctName, scenario } from "../../state/view.ts";
-import { includesTown } from "../../words/answer.ts";
+import { includesTown, movesSentence } from "../../words/answer.ts";
 import { formatList, formatNumber, formatSigned } from "../../words/numbers.ts";
 
 interface ControlProps {
@@ -141,7 +141,7 @@ function LengthOfLife({ place }: { place: Place }): JSX.Element {
     change.kind === "life_expectancy" && place.flowAreas.includes(change.area);
   const own = scenario.value.changes.findLast(matches);
   const by = own?.by ?? phaseInEnd(place);
-  const [now, ahead] = [driver.history.at(-1), pointBy(driver.baseline, by)];
+  const [now, ahead] = [driver.history.at(-1), pointBy(driver.scenario, by)];
   const recent = [
     now && `${formatNumber(now.value, 1)} years in ${now.year}`,
     ahead && `${formatNumber(ahead.value, 1)} assumed for ${ahead.year}`,
@@ -176,7 +176,7 @@ function moversSlider(population: number): ControlProps["slider"] {
   return { least: -most, most, step: Math.max(most / 100, 1) };
 }
 
-function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.Element {
+function PeopleMoving({ place, areas, name }: { place: Place; areas: string[]; name: string }): JSX.Element {
   const [member, setMember] = useState("");
   const area = areas.includes(member) ? member : (areas[0] ?? "");
   const driver = place.drivers.netMigration;
@@ -191,16 +191,11 @@ function PeopleMoving({ place, areas }: { place: Place; areas: string[] }): JSX.
   const own = scenario.value.changes.findLast(matches);
   const population = place.years[0]?.baseline ?? 0;
   const reach = Math.max(population, 1000);
-  const [now, ahead] = [driver.history.at(-1), pointBy(driver.baseline, phaseInEnd(place))];
-  const recent = [
-    now && `${formatSigned(now.value)} in ${now.year}`,
-    ahead && `${formatSigned(ahead.value)} assumed for ${ahead.year}`,
-  ];
   return (
     <Control
       title="People moving"
       label="Extra people moving in each year"
-      recent={`${includesTown(areas) ? "County net" : "Net"} ${recent.filter(Boolean).join(", ")}`}
+      recent={movesSentence(place, includesTown(areas) ? "The county" : name)}
       driver={driver}
       value={own?.people_per_year ?? 0}
       edited={own !== undefined}
@@ -234,6 +229,7 @@ export function Controls({ projected }: { projected: Projected }): JSX.Element {
   return (
     <section class="controls" aria-labelledby="controls-title">
       <h2 id="controls-title">Change an assumption</h2>
+      {import.meta.env.SSR && <p class="hint waking">The controls are loading…</p>}
       {includesTown(request.areas) && (
         <p class="hint">
           Births and length of life apply to all of {formatList(place.flowAreas.map(areaName))}. Moves apply
@@ -243,7 +239,7 @@ export function Controls({ projected }: { projected: Projected }): JSX.Element {
       <RunningTotal projected={projected} />
       <Births place={place} />
       <LengthOfLife place={place} />
-      <PeopleMoving place={place} areas={request.areas} />
+      <PeopleMoving place={place} areas={request.areas} name={name} />
     </section>
   );
 }

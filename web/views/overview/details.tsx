@@ -6,16 +6,18 @@ import { Answered } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { engine } from "../../engine/index.ts";
-import { launchOf, PyramidFigure } from "../../figures/ages.tsx";
+import { PyramidFigure } from "../../figures/ages.tsx";
 import { type Projected, useAnswer } from "../../state/answers.ts";
 import { formatNumber } from "../../words/numbers.ts";
 
-function Pyramid({ projected: { name, request } }: { projected: Projected }): JSX.Element {
-  const answer = useAnswer({ name, request }, (asked) => engine.ages(asked.request));
+function Pyramid({ projected: { name, request, place } }: { projected: Projected }): JSX.Element {
+  const answer = useAnswer({ name, request, since: place.lastKnownYear }, (asked) =>
+    engine.ages(asked.request),
+  );
   return (
     <Answered answer={answer}>
       {(ages, asked) => {
-        const [launch, shown] = [launchOf(ages), ages.years.at(-1)];
+        const [launch, shown] = [ages.years.find(({ year }) => year === asked.since), ages.years.at(-1)];
         return (
           shown && (
             <PyramidFigure

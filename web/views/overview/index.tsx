@@ -18,7 +18,12 @@ const TrackRecord = lazy<object>(() =>
 
 function SettledDetails({ projected, busy }: { projected: Projected; busy: boolean }): JSX.Element {
   const settled = useSettled(projected, busy);
-  return useMemo(() => <Details projected={settled} />, [settled]);
+  const details = useMemo(() => <Details projected={settled} />, [settled]);
+  return (
+    <div class="answered stack" aria-busy={busy || settled !== projected}>
+      {details}
+    </div>
+  );
 }
 
 export function Overview(): JSX.Element {

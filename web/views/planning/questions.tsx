@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Planning, PlanningFigures, PlanningYear, Point } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.ts";
+import type { Line } from "../../charts/lines.tsx";
 import { dashes, palette, seriesStyle } from "../../charts/palette.ts";
 import { PageLink } from "../../components/page_link.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
@@ -75,7 +75,7 @@ export function Questions({ planning, name }: { planning: Planning; name: string
     points: years.map(({ year, enrolment }) => ({ year, value: enrolment[index]?.pupils ?? 0 })),
   }));
   return (
-    <div class="columns questions">
+    <div class="columns">
       <Question
         id="homes"
         title={`How many homes will ${name} need each year?`}

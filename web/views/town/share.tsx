@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Change, Point, ShareChoice, TownWorking } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.ts";
+import type { Line } from "../../charts/lines.tsx";
 import { dashes, palette, seriesStyle } from "../../charts/palette.ts";
 import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
-import { tableByYear } from "../../charts/lines.ts";
+import { tableByYear } from "../../charts/lines.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";

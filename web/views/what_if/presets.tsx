@@ -2,20 +2,29 @@ import type { JSX } from "preact";
 import type { Change } from "../../../wasm/types.ts";
 import { replaceChanges, update } from "../../state/actions.ts";
 import type { Projected } from "../../state/answers.ts";
-import { scenario, view } from "../../state/view.ts";
+import { useRefusals } from "../../state/can_run.ts";
+import { noChanges, scenario, view } from "../../state/view.ts";
 import { describedName } from "../../words/answer.ts";
 
 interface ToggleProps {
   title: string;
   hint: string;
   on: boolean;
+  /** Why it cannot be chosen. */
+  refusal?: string;
   onToggle: () => void;
 }
 
-function Toggle({ title, hint, on, onToggle }: ToggleProps): JSX.Element {
+function Toggle({ title, hint, on, refusal, onToggle }: ToggleProps): JSX.Element {
   return (
-    <button type="button" class="preset" aria-pressed={on} onClick={onToggle}>
-      <strong>{title}</strong> <span>{hint}</span>
+    <button
+      type="button"
+      class="preset"
+      aria-pressed={on}
+      aria-disabled={!on && Boolean(refusal)}
+      onClick={on || !refusal ? onToggle : undefined}
+    >
+      <strong>{title}</strong> <span>{refusal ?? hint}</span>
     </button>
   );
 }
@@ -40,7 +49,7 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
       change: repeat(known - 4, known),
     },
   ];
-  // The three are rival stories about the same moves, so each replaces the others.
+  // These and the official projection are rival stories about the same moves, so each replaces the others.
   const isPreset = (change: Change): boolean =>
     (change.kind === "no_migration" || change.kind === "past_migration") &&
     place.flowAreas.includes(change.area);
@@ -52,6 +61,24 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
     );
   const { match } = view.value;
   const official = place.references.find(({ points }) => points.some(({ year }) => year > known));
+  const plain = { ...request, scenario: noChanges, match: undefined };
+  const refusals = useRefusals({
+    ...Object.fromEntries(
+      presets.map(({ title, change }) => [
+        title,
+        { ...plain, scenario: { ...noChanges, changes: place.flowAreas.map(change) } },
+      ]),
+    ),
+    ...(official && { official: { ...plain, match: official.id } }),
+  });
+  const choose = (changes: Change[], match?: string): void =>
+    update({
+      match,
+      scenario: {
+        version: 1,
+        changes: [...scenario.value.changes.filter((old) => !isPreset(old)), ...changes],
+      },
+    });
 
   return (
     <section class="tight" aria-labelledby="presets-title">
@@ -66,7 +93,8 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
             <Toggle
               key={title}
               {...{ title, hint, on }}
-              onToggle={() => replaceChanges(isPreset, on ? [] : changes)}
+              refusal={refusals[title]}
+              onToggle={() => (on ? replaceChanges(isPreset, []) : choose(changes))}
             />
           );
         })}
@@ -75,7 +103,8 @@ export function Presets({ projected: { place, name, request } }: { projected: Pr
             title="Start from the official projection"
             hint="Moves are set so as to reach its totals"
             on={match !== undefined}
-            onToggle={() => update({ match: match ? undefined : official?.id })}
+            refusal={refusals.official}
+            onToggle={() => (match ? update({ match: undefined }) : choose([], official?.id))}
           />
         )}
       </div>

@@ -2,10 +2,11 @@ import type { JSX } from "preact";
 import type { Driver, Place } from "../../../wasm/types.ts";
 import { dashes, palette } from "../../charts/palette.ts";
 import { Answered } from "../../components/message.tsx";
+import { SeriousWarnings } from "../../components/notes.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
 import { type Projected, usePlace } from "../../state/answers.ts";
-import { basisSentence, describedName, includesTown } from "../../words/answer.ts";
-import { formatNumber, formatPeople } from "../../words/numbers.ts";
+import { basisSentence, describedName, includesTown, movesSentence } from "../../words/answer.ts";
+import { formatAbout } from "../../words/numbers.ts";
 
 function leadingCause({ leading, netMigration }: Place["flows"]["total"]): string {
   if (leading === "migration") return netMigration < 0 ? "people moving away" : "people moving in";
@@ -14,9 +15,9 @@ function leadingCause({ leading, netMigration }: Place["flows"]["total"]): strin
 
 function sums({ place, last }: Projected): string {
   const { births, deaths, naturalChange, netMigration } = place.flows.total;
-  const natural = `a ${naturalChange < 0 ? "loss" : "gain"} of ${formatNumber(Math.abs(naturalChange))}`;
-  const moves = `${netMigration < 0 ? "take away" : "add"} ${formatPeople(Math.abs(netMigration))}`;
-  return `From ${place.lastKnownYear} to ${last.year}, ${formatNumber(births)} births and ${formatNumber(deaths)} deaths would mean ${natural}. Moves would ${moves}.`;
+  const natural = `a ${naturalChange < 0 ? "loss" : "gain"} of ${formatAbout(Math.abs(naturalChange))}`;
+  const moves = `${netMigration < 0 ? "take away" : "add"} ${formatAbout(Math.abs(netMigration))}`;
+  return `From ${place.lastKnownYear} to ${last.year}, about ${formatAbout(births)} births and ${formatAbout(deaths)} deaths would mean ${natural}. Moves would ${moves}.`;
 }
 
 function FlowsFigure({ place, name }: { place: Place; name: string }): JSX.Element {
@@ -89,12 +90,13 @@ export default function WhyView(): JSX.Element {
                 What matters most in {name} is <strong>{leadingCause(place.flows.total)}</strong>.
               </h1>
               <p class="lede">
-                {sums(projected)}{" "}
+                {sums(projected)} {movesSentence(place, name)}{" "}
                 {includesTown(request.areas) &&
                   `These are not projected for towns, so ${projected.name} is shown by county. `}
                 <span class="unofficial">{basisSentence(request)}</span>
               </p>
             </div>
+            <SeriousWarnings notes={place.notes} />
             <FlowsFigure place={place} name={name} />
             <div class="section columns">
               <DriverFigure
