@@ -16,6 +16,7 @@ export function viewsOf(run) {
     ...[["23"], ["23001", "23005"], [portland]].flatMap((areas) => [
       ["place", { ...run, areas }],
       ["ages", { ...run, areas, bands: ["5-17", "65+"] }],
+      ["planning", { ...run, areas, enrolment: { "5-10": 1000 } }],
     ]),
     ...["county", "town"].map((level) => ["ranking", { ...run, state: "23", level, year: 2034 }]),
     ["townWorking", { ...run, town: portland }],
@@ -42,11 +43,15 @@ export const rareRequests = [
   ],
   ["place", { ...maine, match: "maine-2025", areas: ["23003"], scenario: scenarioOf(fewerBirths) }],
   ["place", { ...maine, match: "maine-2021", areas: ["2300528240"] }],
-  ["place", { ...maine, match: "maine-2025", areas: ["23"], to: 2060, method: "maine-2021" }],
   ...[{}, { first: 2010, last: 2020 }].map((years) => [
     "townWorking",
     { ...maine, town: portland, scenario: scenarioOf({ kind: "town_share", area: portland, ...years }) },
   ]),
+  ["place", { ...maine, areas: ["23"], launch: 1995 }],
+  ["planning", { ...maine, areas: ["23"], launch: 1995 }],
+  ["project", { ...maine, table: "planning", areas: [portland], enrolment: { "5-17": 6500 }, exact: true }],
+  ["seekGoal", { ...maine, area: "23003", year: 2040, figure: "labor_force" }],
+  ["place", { ...maine, areas: ["2303164675"], match: "maine-2025" }],
   ["seekGoal", { ...maine, area: portland, year: 2040, target: 75000 }],
   ["seekGoal", { ...maine, area: "23003", year: 2030, ages: "85+", target: 50000, movers: "20-24" }],
   [

@@ -8,7 +8,7 @@ import { everyChange, imports, rareRequests, viewsOf } from "./requests.ts";
 import { thrownBy } from "./support.ts";
 
 const typesFile = "wasm/types.ts";
-const engine = await open("maine");
+const engine = await open("maine", "michigan", "north-carolina");
 const declared = new DeclaredTypes(typesFile);
 
 /** A value for every field that a change can have. */
@@ -16,7 +16,7 @@ const changeValues = {
   area: "23",
   ...{ by: 2030, from: 2030, to: 2030, year: 2030, first: 2015, last: 2020 },
   ...{ percent: 1, children_per_woman: 1, years: 1, people: 1, people_per_year: 1, per_1000: 1 },
-  ...{ homes_per_year: 1, people_per_home: 1 },
+  ...{ homes_per_year: 1, people_per_home: 1, usual_per_year: 1, people_per_household: 1 },
   ...{ ages: "families", origin: "county", rate: "mortality", age: "20-24", sex: "female" },
 };
 const readChange = (change) => engine.readScenario(JSON.stringify({ version: 1, changes: [change] }));
@@ -50,6 +50,15 @@ function realAnswers() {
     ...imports.map((args) => ["importFiles", ...args]),
     ...engine.methods().flatMap(({ id }) => viewsOf({ data: "maine", method: id, scenario: everyChange })),
     ...rareRequests,
+    ["describe", "north-carolina"],
+    ["townWorking", { data: "michigan", method: "recommended", town: "2616313120" }],
+    ["ages", { data: "michigan", method: "recommended", areas: ["2616313120"] }],
+    [
+      "importFiles",
+      [{ name: "homes.csv", bytes: "area,year,measure,value\n23005,2024,homes,160000\n" }],
+      { as: "homes", base: "maine" },
+    ],
+    ["seekGoal", { data: "homes", method: "recommended", area: "23005", year: 2030 }],
     ...towns.map(({ code }) => ["townWorking", { data: "maine", method: "maine-2021", town: code }]),
   ];
   return calls.map(([call, ...args]) => ({ call, answer: engine[call](...args) }));

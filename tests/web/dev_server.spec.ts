@@ -13,7 +13,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { fromRoot } from "../../scripts/site/paths.ts";
-import { button, changes, cliFigure, expectFigure, headline, movers, type } from "./page_helpers.ts";
+import {
+  button,
+  changes,
+  cliFigure,
+  expectFigure,
+  headline,
+  movers,
+  openView,
+  type,
+} from "./page_helpers.ts";
 import { test as base, expect } from "./support/index.ts";
 
 const vite = fromRoot("node_modules/.bin/vite");
@@ -53,10 +62,10 @@ test("the development server gives a working page, and shows edits at once", asy
     await page.evaluate(() => Object.assign(window, { sameVisit: true }));
     appendFileSync(join(checkout, "web/styles/base.css"), "h1 { color: rgb(1 2 3) }\n");
     await expect(headline(page)).toHaveCSS("color", "rgb(1, 2, 3)");
-    await page.getByRole("link", { name: "Your data" }).click();
+    await openView(page, "Your data");
     await page.getByLabel("choose files").setInputFiles(fromRoot("tests/web/files/reimport-first.csv"));
     await expect(button(page, "Use these data")).toBeEnabled();
-    await page.goBack();
+    await openView(page, "Overview");
     expect(await page.evaluate(() => "sameVisit" in window)).toBe(true);
 
     const words = join(checkout, "web/words/answer.ts");

@@ -35,12 +35,12 @@ test("each download of a chart stands on its own, and a name stays text", async 
   const csv = await save("CSV");
   expect(csv.name).toMatch(/^population-of-[a-z0-9-]+\.csv$/);
   expect(csv.bytes.toString()).toMatch(
-    new RegExp(`^\uFEFFYear,Estimate,Projection[^]*\r\n2044,,${total}\\b`),
+    new RegExp(`^\uFEFFYear,Estimate,Projection[^]*\r\n2045,,${total}\\b`),
   );
 
   const workbook = (await save("Excel workbook")).bytes;
   const [figures, about] = await readExcelFile(workbook);
-  expect(figures.data.at(-1)?.slice(0, 3)).toEqual([2044, null, total]);
+  expect(figures.data.at(-1)?.slice(0, 3)).toEqual([2045, null, total]);
   expect(about.data[0]).toEqual([`Population of ${name}`]);
   expect(about.data.join("\n")).toMatch(
     /Not an official projection.*Assumptions\nMethod: .*Sources\n.*Census Bureau/s,
@@ -53,9 +53,7 @@ test("each download of a chart stands on its own, and a name stays text", async 
   await expect(viewer.locator("svg > text").first()).toContainText("Population of =HYPERLINK");
   await expect(viewer.getByText("Not an official projection")).toBeVisible();
   await expect(viewer.locator("script, parsererror, style, [href]")).toHaveCount(0);
-  await expect(
-    viewer.locator("svg svg path[stroke-width='3px'], svg svg g[stroke-width='3px']").first(),
-  ).toBeVisible();
+  await expect(viewer.locator("svg svg path[stroke-width='3px']").first()).toBeVisible();
   expect(png.readUInt32BE(16)).toBe(2 * Number(await viewer.locator("svg").first().getAttribute("width")));
 });
 

@@ -7,7 +7,7 @@ import {
   expectFigure,
   headline,
   movers,
-  tab,
+  openView,
   type,
   written,
 } from "./page_helpers.ts";
@@ -26,7 +26,7 @@ test("a drag is one step for Undo and for Back, and each control resets", async 
   const raised = cliFigure("23", [{ kind: "fertility_rate", area: "23", children_per_woman: 3, by: 2035 }]);
   await expectFigure(page, raised);
   await expect(page.getByRole("main")).toContainText(
-    `${written(raised - baseline)} more than the ${written(baseline)}`,
+    `${written(Number((raised - baseline).toPrecision(2)))} more than without them`,
   );
   expect(await page.evaluate(() => history.length)).toBe(entries + 1);
 
@@ -105,7 +105,7 @@ test("a goal's answer, once added, reaches the goal", async ({ page }) => {
   await expect(page.getByText(/Aroostook County needs an extra [\d,]+ people a year/)).toBeVisible();
   await button(page, "Add this to my changes").click();
   // The answer is in whole people a year, so it may miss by about one person for each year.
-  await expect(headline(page)).toContainText(/have (74,9[7-9]|75,0[0-2])\d people/);
+  await expect(headline(page).locator("data")).toHaveAttribute("value", /^(749[7-9]|750[0-2])\d$/);
 });
 
 test("named scenarios stand side by side, survive a reload, and go to and from a file", async ({ page }) => {
@@ -137,7 +137,7 @@ test("named scenarios stand side by side, survive a reload, and go to and from a
   await expect(page.getByRole("alert")).toContainText("26163");
   await expectFigure(page, expected);
 
-  await tab(page, "Overview").click();
+  await openView(page, "Overview");
   await page.goto("./");
   await expectFigure(page, expected);
   await expect(page.getByText("Your changes from last time still apply")).toBeVisible();

@@ -5,33 +5,16 @@ import {
   cumberland,
   expectFigure,
   headline,
-  portland,
-  tab,
+  openView,
   type,
 } from "./page_helpers.ts";
-import { cli, downloaded, expect, expectAccessible, expectFitsPhone, test } from "./support/index.ts";
+import { cli, downloaded, expect, test } from "./support/index.ts";
 
 const cells = (csv: string): string[][] =>
   csv
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(","));
-
-const views = {
-  town: "Multiply the two",
-  brief: "Caveats",
-  accuracy: "Assuming no change",
-  method: "A sample of its rows.",
-};
-
-for (const [view, lastToAppear] of Object.entries(views)) {
-  test(`${view} meets WCAG 2.1 AA and fits 320 pixels`, async ({ page }) => {
-    await page.goto(address({ view, place: portland, method: "maine-2021" }));
-    await expect(page.getByText(lastToAppear, { exact: true })).toBeVisible();
-    await expectFitsPhone(page);
-    await expectAccessible(page);
-  });
-}
 
 test("the first screen and the accuracy view give the CLI's back-test", async ({ page }) => {
   const past = ["--launch", "2010", "--to", "2020"];
@@ -51,7 +34,7 @@ test("the first screen and the accuracy view give the CLI's back-test", async ({
   const [columns, ...rows] = cells(cli("backtest", "--data", "maine", "--method", "recommended", ...past));
   const overall = rows.findLast((row) => row[columns.indexOf("size")] === "all") ?? [];
   const shown = page
-    .getByRole("row", { name: /^All counties/ })
+    .getByRole("row", { name: /^Any number/ })
     .getByRole("cell")
     .nth(1);
   expect(Number(await shown.innerText())).toBeCloseTo(
@@ -69,7 +52,7 @@ test("a method's setting moves the projection, and can be restored", async ({ pa
   await type(page.locator(".parameters input").first(), "5");
   await expect(totals).not.toHaveText(before, { useInnerText: true });
   await button(page, "Restore the standard settings").click();
-  await tab(page, "Overview").click();
+  await openView(page, "Overview");
   await expectFigure(page, standard);
 });
 
@@ -82,7 +65,7 @@ test("North Carolina's four files are on offer, and one that is saved equals the
   const ids = await choice
     .getByRole("option")
     .evaluateAll((all) => all.map((option) => option.getAttribute("value") ?? ""));
-  const own = ids.filter((id) => !["totals", "cohorts", "components"].includes(id));
+  const own = ids.filter((id) => !["totals", "cohorts", "components", "towns", "planning"].includes(id));
   expect(own).toHaveLength(4);
   await choice.selectOption(own[2]);
   const { bytes } = await downloaded(page, () => button(page, "Download CSV").click());

@@ -9,7 +9,7 @@ test("the single file, offline, gives the CLI's number for Portland with more mi
   await page.goto(singleFileUrl);
   await expectFigure(page, cliFigure("23"));
   await expect(page.getByRole("main")).toContainText(
-    /The likely range is [\d,]+ to [\d,]+.*not an official projection/,
+    /The likely range is [\d.]+ million to [\d.]+ million.*not an official projection/,
   );
   await expect(page.locator(".chart").first()).toContainText(/Official\s*projection/);
 

@@ -4,7 +4,7 @@ import { gzipSync, strToU8, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/universal";
 import { fromRoot } from "../../scripts/site/paths.ts";
 import { unpack } from "../../web/views/import/unpack.ts";
-import { address, button, cliFigure, expectFigure, headline, pick, tab, type } from "./page_helpers.ts";
+import { address, button, cliFigure, expectFigure, headline, openView, pick, type } from "./page_helpers.ts";
 import {
   cli,
   downloaded,
@@ -65,7 +65,7 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
 
 async function importAndUse(page: Page, name: string): Promise<void> {
   await expect(headline(page)).toContainText("is projected");
-  await page.getByRole("link", { name: "Your data" }).click();
+  await openView(page, "Your data");
   await choose(page, "people.csv", readFileSync(fromRoot("tests/web/files", name)));
   await button(page, "Use these data").click();
 }
@@ -131,7 +131,7 @@ test("a vintage is asked for, a stray file can be left out, and a refusal change
   await page.goto(address({ view: "import" }));
   await choose(page, "sent.zip", archive);
   await expect(page.getByRole("alert")).toContainText("Nothing was changed. sent.zip/about.txt");
-  await tab(page, "Overview").click();
+  await openView(page, "Overview");
   await expectFigure(page, cliFigure("23"));
   await page.goBack();
   await button(page, "Go on without sent.zip/about.txt").click();

@@ -18,11 +18,11 @@ test("an unknown choice in a link is named, the valid ones are listed, and the p
 }) => {
   const expected = cliFigure("23", hundredMore);
   for (const [fields, message] of [
-    [{ method: "crystal-ball" }, /"crystal-ball".*recommended, maine-2021/],
+    [{ method: "crystal-ball" }, /"crystal-ball".*“Recommended”, “Maine, 2021”/],
     [{ place: "99999" }, /"99999".*23005 \(Cumberland County\)/],
     [{ launch: "1850" }, /"1850".*2018/],
     [{ to: "soon" }, /"soon".*a year/],
-    [{ match: "oracle" }, /"oracle".*maine-2025/],
+    [{ match: "oracle" }, /"oracle".*State Economist/],
     [{ view: "nowhere" }, /"nowhere".*overview, ages/],
     [{ data: "atlantis" }, /"atlantis".*Michigan/],
   ] as const) {

@@ -8,6 +8,7 @@ import {
   cumberland,
   expectFigure,
   headline,
+  openView,
   portland,
   written,
 } from "./page_helpers.ts";
@@ -33,7 +34,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
     const county = cliFigure(cumberland);
     await page.goto("./");
     await expect(headline(page)).toContainText("Maine");
-    await press(link(page, "Check a town"));
+    await openView(page, "Check a town", press);
     await search("Which town?", "Portland");
     await expectFigure(page, cliFigure(portland));
     await expect(page.getByRole("figure", { name: /as a share of Cumberland County/ })).toContainText(
@@ -48,14 +49,17 @@ for (const [name, handsOn] of Object.entries(hands)) {
     expect(Math.abs((whole * share) / 100 - town)).toBeLessThan(2);
 
     await tick("People from its other towns");
-    await write(page.getByLabel("Homes a year"), "100");
+    await tick("On top of the usual ones");
+    await page.getByLabel("Last year").selectOption("2030");
+    await page.getByLabel("People per home").fill("2.3");
+    await write(page.getByLabel("Homes in all"), "500");
     const corrected = cliFigure(portland, [homes]);
     await expectFigure(page, corrected);
     expect(await terms()).toEqual([county, share, 5 * 100 * 2.3, corrected]);
 
     await press(link(page, /one-page brief/));
     const brief = page.getByRole("article");
-    await expect(brief).toContainText("adds 100 homes a year from 2026 to 2030");
+    await expect(brief).toContainText("adds 500 homes in all from 2026 to 2030");
     await expect(brief).toContainText("not an official projection");
     await expect(brief.getByRole("row").last()).toContainText(written(corrected));
     expect(pagesOf(await page.pdf())).toBe(1);
@@ -82,7 +86,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
     const slide = await downloaded(page, () => press(button(page, "PNG image")));
     expect(slide.bytes.subarray(1, 4).toString()).toBe("PNG");
 
-    await press(link(page, /^Accuracy$/));
+    await openView(page, "Accuracy", press);
     await expect(page.getByRole("main")).toContainText(
       /Run in 2010, this method would have missed 2020 by \d/,
     );

@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { fromRoot } from "../../scripts/site/paths.ts";
 import { sitePolicy } from "../../scripts/site/policy.ts";
 import type { StaticServer } from "../../scripts/site/static_server.ts";
-import { button, cliFigure, expectFigure, headline, tab } from "./page_helpers.ts";
+import { button, cliFigure, expectFigure, headline, openView } from "./page_helpers.ts";
 import { expect, serveSite, test } from "./support/index.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -82,13 +82,13 @@ test("one visit is enough to work offline, and what was never fetched asks for t
   const { site } = await firstVisit(page);
   await site.close();
   await reopen(page, site.url);
-  await page.getByRole("link", { name: "Printed brief" }).click();
+  await openView(page, "Brief to print");
   await expect(page.getByRole("article")).toBeVisible();
   await chooseState(page, "Michigan");
   await expect(page.getByRole("alert")).toContainText("Check your connection");
   await button(page, "Dismiss").click();
 
-  await page.getByRole("link", { name: "Your data" }).click();
+  await openView(page, "Your data");
   await page.getByLabel("choose files").setInputFiles(fromRoot("tests/web/files/reimport-first.csv"));
   await expect(page.getByRole("alert")).toContainText("Check your connection");
   await expect(page.getByRole("alert")).not.toContainText("fault in popcast");
@@ -106,9 +106,9 @@ test("after an update under an open tab, that tab and the new version both work 
   expect(await update(page)).toBe("activated");
   await site.close();
 
-  await page.getByRole("link", { name: "Printed brief" }).click();
+  await openView(page, "Brief to print");
   await expect(page.getByRole("article")).toBeVisible();
-  await tab(page, "Overview").click();
+  await openView(page, "Overview");
   await chooseState(page, "Michigan");
   await expect(headline(page)).toContainText("Michigan is projected");
 
@@ -117,7 +117,7 @@ test("after an update under an open tab, that tab and the new version both work 
   await expect.poll(async () => (await kept(page)).filter((name) => assetNames().includes(name))).toEqual([]);
   await chooseState(page, "Michigan");
   await expect(headline(page)).toContainText("Michigan is projected");
-  await page.getByRole("link", { name: "Printed brief" }).click();
+  await openView(page, "Brief to print");
   await expect(page.getByRole("article")).toBeVisible();
 });
 
@@ -131,7 +131,7 @@ test("a new version shows at the next visit, and an older tab keeps its files", 
   await chooseState(newer, "Minnesota");
   await expectKept(newer, "minnesota-next");
   await site.close();
-  await page.getByRole("link", { name: "Printed brief" }).click();
+  await openView(page, "Brief to print");
   await expect(page.getByRole("article")).toBeVisible();
 });
 

@@ -1,9 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
 import type { Change } from "../../wasm/types.ts";
-import { cli, expect } from "./support/index.ts";
+import { cliWithScenario, expect } from "./support/index.ts";
 
 export const portland = "2300560545";
 export const cumberland = "23005";
@@ -13,8 +10,28 @@ export const changes = (page: Page): Locator =>
   page.getByRole("region", { name: "Your changes" }).getByRole("listitem");
 export const button = (page: Page, name: string | RegExp): Locator =>
   page.getByRole("button", { name, exact: true });
-export const tab = (page: Page, name: string): Locator =>
-  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name });
+const viewsByQuestion = {
+  "What’s ahead?": ["Overview", "Ages", "Why it changes", "Map", "Compare"],
+  "What to plan for?": ["Homes and schools", "What if", "Check a town", "Brief to print"],
+  "Can I trust it?": ["Accuracy", "Data and method", "Your data"],
+};
+
+/** Goes to a view by its question, if that is not the one now asked, and then by its tab. */
+export async function openView(
+  page: Page,
+  name: string,
+  press = (link: Locator) => link.click(),
+): Promise<void> {
+  const [question] = Object.entries(viewsByQuestion).find(([, views]) => views.includes(name)) ?? [];
+  const link = (menu: string, text?: string) =>
+    page.getByRole("navigation", { name: menu }).getByRole("link", { name: text });
+  if (!(await link("Questions", question).getAttribute("aria-current")))
+    await press(link("Questions", question));
+  await press(link("Views", name));
+}
+
+/** The answer that was drawn into the page has given way to the engine's. */
+export const awake = (page: Page): Promise<void> => expect(page.locator(".drawn")).toHaveCount(0);
 export const movers = (page: Page): Locator =>
   page.getByRole("textbox", { name: "Extra people moving in each year" });
 export const written = (count: number): string => count.toLocaleString("en-US");
@@ -42,22 +59,17 @@ export async function pick(
 
 /** The native CLI's figure for the last year of Maine's standard run, with a scenario's changes or its text. */
 export function cliFigure(area: string, edits: Change[] | string = [], ...flags: string[]): number {
-  const folder = mkdtempSync(join(tmpdir(), "popcast-"));
-  try {
-    const file = join(folder, "scenario.json");
-    writeFileSync(file, typeof edits === "string" ? edits : JSON.stringify({ version: 1, changes: edits }));
-    const method = flags.includes("--method") ? [] : ["--method", "recommended"];
-    const table = area.length > 5 ? "towns" : "totals";
-    const lines = cli("project", "--data", "maine", ...method, "--scenario", file, "--table", table, ...flags)
-      .trim()
-      .split("\n");
-    const column = lines[0].split(",").indexOf("population");
-    return Number(lines.findLast((line) => line.startsWith(`${area},`))?.split(",")[column]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const to = flags.includes("--to") ? [] : ["--to", "2045"];
+  const table = area.length > 5 ? "towns" : "totals";
+  const lines = cliWithScenario(edits, "project", "--data", "maine", ...to, "--table", table, ...flags)
+    .trim()
+    .split("\n");
+  const column = lines[0].split(",").indexOf("population");
+  return Number(lines.findLast((line) => line.startsWith(`${area},`))?.split(",")[column]);
 }
 
+/** The headline rounds its figure, and holds the exact one as data. */
 export async function expectFigure(page: Page, count: number): Promise<void> {
-  await expect(headline(page)).toContainText(` ${written(count)} people`);
+  await awake(page);
+  await expect(headline(page).locator("data")).toHaveAttribute("value", String(count));
 }

@@ -1,4 +1,3 @@
-import type { Locator, Page } from "@playwright/test";
 import {
   address,
   button,
@@ -6,42 +5,14 @@ import {
   cumberland,
   expectFigure,
   headline,
+  openView,
   pick,
   portland,
-  tab,
   type,
   written,
 } from "./page_helpers.ts";
-import { downloaded, expect, tabTo, test } from "./support/index.ts";
-
-interface Hands {
-  press(target: Locator): Promise<void>;
-  write(field: Locator, text: string): Promise<void>;
-  search(label: string, text: string): Promise<void>;
-}
-
-const hands: Record<string, (page: Page) => Hands> = {
-  mouse: (page) => ({
-    press: (target) => target.click(),
-    write: type,
-    search: (label, text) => pick(page, label, text),
-  }),
-  keyboard: (page) => {
-    const write = async (field: Locator, text: string) => {
-      await tabTo(page, field);
-      await page.keyboard.insertText(text);
-      await page.keyboard.press("Enter");
-    };
-    return {
-      write,
-      search: (name, text) => write(page.getByRole("combobox", { name }), text),
-      press: async (target) => {
-        await tabTo(page, target);
-        await page.keyboard.press("Enter");
-      },
-    };
-  },
-};
+import { hands } from "./support/hands.ts";
+import { downloaded, expect, test } from "./support/index.ts";
 
 for (const [name, handsOn] of Object.entries(hands)) {
   test(`a resident looks into their county by ${name}`, async ({ page }) => {
@@ -54,25 +25,29 @@ for (const [name, handsOn] of Object.entries(hands)) {
     await press(button(page, "Show table").first());
     await expect(page.getByRole("figure").first().getByRole("row").last()).toContainText(written(expected));
 
-    await press(tab(page, "Ages"));
+    await openView(page, "Ages", press);
     const pyramid = page.getByRole("figure", { name: /^Ages in/ });
     await write(page.getByLabel("Follow people born in"), "1990");
-    await expect(page.getByText("People born in 1990 turn 54 in 2044")).toBeVisible();
+    await expect(page.getByText("People born in 1990 turn 55 in 2045")).toBeVisible();
     await press(button(page, "Play"));
     await expect(pyramid).toContainText("(estimated)");
     const year = page.getByRole("slider", { name: "Year shown" });
     await expect.poll(async () => Number(await year.inputValue())).toBeGreaterThan(0);
     await press(button(page, "Pause"));
 
-    await press(tab(page, "Why it changes"));
+    await openView(page, "Why it changes", press);
     await expect(headline(page)).toContainText("What matters most in Cumberland County is");
 
-    await press(tab(page, "Map"));
+    await openView(page, "Map", press);
     await press(button(page, "Place"));
     await expect(page.locator(".ranking tbody th").first()).toHaveText("Androscoggin County");
-    await press(button(page, "Aroostook County"));
+    // The ranking is one tab stop, within which the arrow keys move.
+    await expect(page.locator('.ranking tbody [tabindex="0"]')).toHaveCount(1);
+    await button(page, "Cumberland County").press("ArrowUp");
+    await expect(button(page, "Aroostook County")).toBeFocused();
+    await page.keyboard.press("Enter");
 
-    await press(tab(page, "Compare"));
+    await openView(page, "Compare", press);
     await search("Add a place to the chart", "cumberland county");
     await expect(page.getByRole("row", { name: /^Cumberland County/ })).toContainText(written(expected));
     await expect(page.getByRole("row", { name: /^Aroostook County/ })).toBeVisible();
@@ -86,15 +61,17 @@ test("the pyramid takes another place's outline, and one's own ages are charted 
   await expect(page.getByRole("main")).toContainText(/The ages of Portland.* carried forward from 2010/);
   await page.getByLabel("Outline for comparison").selectOption("place");
   await pick(page, "Place to outline", "piscataquis");
-  await expect(page.getByText("Outline: Piscataquis County, 2044")).toBeVisible();
+  await expect(page.getByText("Outline: Piscataquis County, 2045")).toBeVisible();
 
   await page.getByText("Choose your own ages").click();
   await page.getByLabel("Youngest").fill("0");
   await type(page.getByLabel("Oldest"), "4");
-  const figure = page.getByRole("figure", { name: "People aged 0 to 4, Cumberland County" });
+  const figure = page.getByRole("figure", { name: "People aged 0 to 4, Portland" });
   await figure.getByRole("button", { name: "Download" }).click();
   const { bytes } = await downloaded(page, () => button(page, "CSV").click());
-  expect(bytes.toString()).toMatch(/Year,Estimate,Projection.*\n2044,,\d+/s);
+  expect(bytes.toString()).toMatch(
+    /Year,Projection.*\n2045,\d+.*Portland.*Not an official projection.*Method: Recommended/s,
+  );
 });
 
 test("a click on the map chooses that county or town", async ({ page }) => {
@@ -120,7 +97,7 @@ test("a region adds its places up, refuses to count one twice, and keeps its nam
   await page.reload();
   await expect(headline(page)).toContainText(name);
   await expect(page.getByText("Made up of Portland and York County.")).toBeVisible();
-  await tab(page, "Compare").click();
+  await openView(page, "Compare");
   await expect(button(page, `Show ${name}`)).toBeVisible();
   await expect(page.locator("main img")).toHaveCount(0);
 });

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { address, headline, pick, tab, written } from "./page_helpers.ts";
+import { address, expectFigure, headline, openView, pick, written } from "./page_helpers.ts";
 import { cli, expect, expectAccessible, serveSite, singleFileUrl, test } from "./support/index.ts";
 
 const label = "Find a town or county";
@@ -7,7 +7,17 @@ const stCloud = ["2700956896", "2714156896", "2714556896"];
 
 /** The command's figure for these towns together, in the last year. */
 function cliSum(data: string, towns: string[]): number {
-  const lines = cli("project", "--data", data, "--method", "recommended", "--table", "towns").split("\n");
+  const lines = cli(
+    "project",
+    "--data",
+    data,
+    "--method",
+    "recommended",
+    "--table",
+    "towns",
+    "--to",
+    "2045",
+  ).split("\n");
   const column = lines[0].split(",").indexOf("population");
   const last = (town: string): number =>
     Number(lines.findLast((line) => line.startsWith(`${town},`))?.split(",")[column]);
@@ -18,9 +28,7 @@ async function findsEachPlace(page: Page): Promise<void> {
   await expect(headline(page)).toContainText("Maine");
   const state = page.getByLabel("State", { exact: true });
   await pick(page, label, "Minneapolis");
-  await expect(headline(page)).toContainText(
-    `Minneapolis is projected to have ${written(cliSum("minnesota", ["2705343000"]))} people`,
-  );
+  await expectFigure(page, cliSum("minnesota", ["2705343000"]));
   await expect(state).toHaveValue("minnesota");
 
   await pick(page, label, "Canton Township", /Wayne County, Michigan/);
@@ -76,17 +84,18 @@ test("a city in several counties is one place: in the search, the answer, the ma
   await expect(headline(page)).toContainText("Minnesota");
   await pick(page, label, "Saint Cloud", /^St\. Cloud City in Benton/);
   const people = written(cliSum("minnesota", stCloud));
-  await expect(headline(page)).toContainText(`St. Cloud is projected to have ${people} people`);
+  await expect(headline(page)).toContainText("St. Cloud is projected");
+  await expectFigure(page, cliSum("minnesota", stCloud));
   await expect(page.getByText("St. Cloud lies in Benton, Sherburne, and Stearns counties.")).toBeVisible();
   await expect(page.getByText("Made up of")).toHaveCount(0);
   await expectAccessible(page);
 
-  await tab(page, "Map").click();
+  await openView(page, "Map");
   const row = page.locator(".ranking tr.chosen");
   await expect(row).toHaveCount(1);
   await expect(row).toContainText(people);
   await expect(page.locator("circle[data-area$='56896']")).toHaveCount(1);
   await page.locator(".ranking").getByText("Blaine", { exact: true }).click();
-  await tab(page, "Overview").click();
+  await openView(page, "Overview");
   await expect(headline(page)).toContainText("Blaine is projected");
 });

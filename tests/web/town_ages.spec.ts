@@ -12,6 +12,8 @@ function schoolAge(areas: string[], year: number): number {
     "maine",
     "--method",
     "recommended",
+    "--to",
+    "2045",
     "--table",
     "cohorts",
     "--area",
@@ -24,7 +26,7 @@ function schoolAge(areas: string[], year: number): number {
 }
 
 test("a four-town district has its own school-age children, as the CLI counts them", async ({ page }) => {
-  const [today, last] = [schoolAge(district, 2024), schoolAge(district, 2044)];
+  const [today, last] = [schoolAge(district, 2024), schoolAge(district, 2045)];
   await page.goto(address({ view: "ages", ...region }));
   await expect(headline(page)).toContainText("The district");
   await expect(page.getByRole("row", { name: /School age/ }).getByRole("cell")).toContainText([
@@ -34,13 +36,14 @@ test("a four-town district has its own school-age children, as the CLI counts th
   await expect(page.getByRole("main")).toContainText(/Standish.* are carried forward from 2010/);
 
   await page.goto(address({ view: "brief", ...region }));
+  await expect(page.getByRole("row", { name: /^2045/ }).getByRole("cell").nth(3)).toHaveText(written(last));
   await expect(page.getByRole("article")).toContainText(
-    `Children of 5 to 17: ${written(today)} in 2024, ${written(last)} in 2044 (likely`,
+    /Children of 5 to 17 .* The likely range for them in 2045/,
   );
 
   await page.goto(address({ view: "method", ...region, "o.table": "cohorts" }));
   const { bytes } = await downloaded(page, () => button(page, "Download CSV").click());
-  for (const town of district) expect(bytes.toString()).toMatch(new RegExp(`\n${town},.*,2044,male,17,\\d+`));
+  for (const town of district) expect(bytes.toString()).toMatch(new RegExp(`\n${town},.*,2045,male,17,\\d+`));
 });
 
 test("a goal holds the children of a region of towns and a county", async ({ page }) => {

@@ -153,7 +153,7 @@ export function lineChart(given: LineChart, width: number): Drawing {
       {given.dividers?.map(({ year, before, after }) => (
         <g key={year} font-size="12">
           <path d={`M${x(year)},4V${bottom}`} stroke={palette.muted} stroke-opacity="0.45" />
-          {x(year) > 110 && (
+          {x(year) > textWidth(before ?? "") && (
             <text x={x(year) - 6} y="15" text-anchor="end">
               {before}
             </text>

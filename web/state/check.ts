@@ -58,7 +58,7 @@ export function checkView(
       "method",
       view.method,
       ids(methods),
-      methods.map(({ title }) => title),
+      methods.map(({ title }) => `“${title}”`),
     ) ??
     methods[0]?.id ??
     "";
@@ -67,7 +67,7 @@ export function checkView(
     "official projection",
     view.match,
     ids(info.references),
-    info.references.map(({ source }) => source),
+    info.references.map(({ source }) => `“${source}”`),
   );
   const parameters = ids(methods.find(({ id }) => id === view.method)?.parameters ?? []);
   view.parameters = Object.fromEntries(

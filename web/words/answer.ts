@@ -67,7 +67,7 @@ export function hindsightSentence({ place }: Projected): string {
   const later = place.later.findLast(({ year }) => place.years.some((row) => row.year === year));
   const then = place.years.find(({ year }) => year === later?.year);
   if (!later || !then) return "";
-  return `This is a run from ${place.launch}: for ${later.year} it gives ${formatAbout(then.population)}, and there really were ${formatAbout(later.value)}.`;
+  return `This is a run from ${place.launch}: for ${later.year} it gives ${formatAbout(then.population)}, and the later estimate was ${formatAbout(later.value)}.`;
 }
 
 /** The moves assumed, beside the long run's and last year's. */

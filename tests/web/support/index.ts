@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
@@ -50,10 +52,7 @@ export const test = base.extend<{ faults: string[] }, { site: StaticServer }>({
 });
 
 export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"])
-    .setLegacyMode()
-    .analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
@@ -90,4 +89,16 @@ export async function downloaded(
 export function cli(...args: string[]): string {
   const program = process.env.POPCAST_CLI ?? fromRoot("build/native/popcast");
   return execFileSync(program, args, { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
+}
+
+/** The same with a scenario's changes, or its text. */
+export function cliWithScenario(changes: object[] | string, ...args: string[]): string {
+  const folder = mkdtempSync(join(tmpdir(), "popcast-"));
+  try {
+    const file = join(folder, "scenario.json");
+    writeFileSync(file, typeof changes === "string" ? changes : JSON.stringify({ version: 1, changes }));
+    return cli(...args, "--scenario", file);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

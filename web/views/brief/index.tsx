@@ -54,13 +54,12 @@ function Sheet({ projected, planning, ages }: Brief): JSX.Element {
       <Headline projected={projected} />
       <PopulationChart projected={projected} height={200} />
       <DataTable label={`Planning figures for ${projected.name}`} table={planningTable(planning)} />
+      {briefParagraphs(planning, ages).map(([title, text]) => (
+        <p key={title} class="brief-text">
+          <strong>{title}.</strong> {text}
+        </p>
+      ))}
       <div class="brief-parts">
-        {briefParagraphs(planning, ages).map(([title, text]) => (
-          <section key={title}>
-            <h2>{title}</h2>
-            <p>{text}</p>
-          </section>
-        ))}
         <Part title="Assumptions" items={briefAssumptions(projected)} />
         <Part title="Caveats" items={briefCaveats(projected, planning, ages)} />
       </div>

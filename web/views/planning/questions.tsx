@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Planning, PlanningFigures, PlanningYear, Point } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.tsx";
+import type { Line, LineChart } from "../../charts/lines.tsx";
 import { dashes, palette, seriesStyle } from "../../charts/palette.ts";
 import { PageLink } from "../../components/page_link.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
@@ -37,6 +37,7 @@ interface QuestionProps {
   finding: string;
   lines: Line[];
   zero?: boolean;
+  dividers?: LineChart["dividers"];
   children?: JSX.Element;
 }
 
@@ -80,6 +81,7 @@ export function Questions({ planning, name }: { planning: Planning; name: string
         id="homes"
         title={`How many homes will ${name} need each year?`}
         finding={homesSentence(planning)}
+        dividers={permits && [{ year: years[0]?.year ?? 0, before: "Permitted", after: "Needed" }]}
         lines={[
           {
             heading: "Permitted",
@@ -125,7 +127,7 @@ export function Questions({ planning, name }: { planning: Planning; name: string
       </Question>
       <Question
         id="older"
-        title={`How many in ${name} will be old?`}
+        title={`How many older people will ${name} have?`}
         finding={olderSentence(planning)}
         lines={several([
           ["aged65Plus", "65 and over"],

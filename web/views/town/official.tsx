@@ -16,7 +16,10 @@ function gapTable(gap: Gap, county: string): Table {
       `The starting figure: ${formatNumber(gap.ourStart)} here in ${gap.startYear}, and ${formatNumber(gap.officialStart)} there`,
       gap.start,
     ],
-    [`The county: ${county} ends ${way(gap.county, "higher", "lower")} here, for its start`, gap.county],
+    [
+      `The county: from then on, ${county} takes a ${way(gap.county, "higher", "lower")} path here`,
+      gap.county,
+    ],
     [`The share: the town ends with a ${way(gap.share, "larger", "smaller")} part of it here`, gap.share],
     ["Your local changes", gap.local],
   ];

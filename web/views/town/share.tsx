@@ -6,7 +6,7 @@ import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
 import { replaceChanges } from "../../state/actions.ts";
 import { areaName } from "../../state/view.ts";
-import { formatNumber } from "../../words/numbers.ts";
+import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { pathName, shareDecimals, type Worked } from "./words.ts";
 
 export function pointsOf<Row extends { year: number }>(rows: Row[], field: keyof Row): Point[] {
@@ -22,6 +22,7 @@ export function ShareFigure({ working, result }: Worked): JSX.Element {
       heading: `${pathName(path)} (%)`,
       label: pathName(path),
       points: path.share,
+      end: formatPercent(path.share.at(-1)?.value ?? 0, 2),
       weight: path.choice === working.choice ? 3.5 : 1.5,
     })),
     {
