@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { address, cliFigure, portland, written } from "./page_helpers.ts";
+import { address, cliFigure, portland } from "./page_helpers.ts";
 import { findProgram } from "./support/browsers.ts";
 import { serveSite } from "./support/index.ts";
 
@@ -21,11 +21,11 @@ for (const file of ["index.html", "popcast.html"]) {
   frame.src = file + location.hash;
   document.body.replaceChildren(frame);
   const all = (selector) => [...(frame.contentDocument?.querySelectorAll(selector) ?? [])];
-  const field = await until(() => all(".chart svg path")[0] && all(".controls input[type=text]")[2]);
+  const field = await until(() => all(".chart svg path")[0] && !all(".drawn")[0] && all(".controls input[type=text]")[2]);
   field.value = "250";
   field.dispatchEvent(new Event("change"));
   const edited = await until(() => all("h1").find(({ textContent }) => textContent.startsWith("With your")));
-  await fetch("report/" + file + " " + encodeURIComponent(edited.textContent));
+  await fetch("report/" + file + " " + edited.querySelector("data").value);
 }`;
 
 /** Keeps Firefox from calling home. */
@@ -60,16 +60,12 @@ test("the site and the single file give the CLI's number in Firefox", async () =
   );
   const exited = once(firefox, "exit");
   try {
-    const figure = written(
-      cliFigure(portland, [{ kind: "migration", area: portland, people_per_year: 250 }]),
-    );
+    const figure = cliFigure(portland, [{ kind: "migration", area: portland, people_per_year: 250 }]);
     await expect
       .poll(() => site.log.map(({ path }) => path).filter((path) => path.startsWith("report/")), {
         timeout: 70_000,
       })
-      .toEqual(
-        ["index", "popcast"].map((file) => expect.stringMatching(`^report/${file}.* ${figure} people`)),
-      );
+      .toEqual(["index", "popcast"].map((file) => `report/${file}.html ${figure}`));
   } finally {
     firefox.kill();
     await Promise.all([exited, site.close()]);

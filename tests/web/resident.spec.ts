@@ -1,5 +1,6 @@
 import {
   address,
+  awake,
   button,
   cliFigure,
   cumberland,
@@ -20,6 +21,7 @@ for (const [name, handsOn] of Object.entries(hands)) {
     const expected = cliFigure(cumberland);
     await page.goto("./");
     await expect(headline(page)).toContainText("Maine");
+    await awake(page);
     await search("Find a town or county", "cumberland county");
     await expectFigure(page, expected);
     await press(button(page, "Show table").first());

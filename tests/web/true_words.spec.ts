@@ -7,7 +7,7 @@ import { expect, test } from "./support/index.ts";
 const gorham = "2300528240";
 const numberOf = (text = ""): number =>
   Number(text.replace(/[,+]| million/g, "").replace("−", "-")) * (text.includes("million") ? 1e6 : 1);
-const amount = String.raw`([\d,]+|[\d.]+ million)`;
+const amount = String.raw`([\d.]+ million|[\d,]*\d)`;
 
 /** Whether `said` is `exact` to two or three figures. */
 function expectRounded(said: string | undefined, exact: number, what: string): void {
