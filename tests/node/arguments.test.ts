@@ -53,6 +53,7 @@ test("each argument of each call refuses a value of any wrong type, by name and 
     "project",
     "projectCsv",
     "place",
+    "planning",
     "ages",
     "ranking",
     "townWorking",

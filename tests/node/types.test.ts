@@ -163,7 +163,10 @@ test("the kinds of change, their fields and their choices are the engine's", () 
       Object.keys(change).sort(),
     );
     for (const { name, optional, type } of fields) {
-      const without = () => readChange({ ...change, [name]: undefined });
+      // The years of a town's trend are left out together.
+      const isPaired = change.kind === "town_share" && ["first", "last"].includes(name);
+      const leftOut = isPaired ? { first: undefined, last: undefined } : { [name]: undefined };
+      const without = () => readChange({ ...change, ...leftOut });
       if (optional) assert.doesNotThrow(without);
       else assert.throws(without, { code: "bad_scenario" }, `${change.kind} needs ${name}`);
       if (name !== "kind" && declared.names(type).length > 0)

@@ -125,8 +125,7 @@ export function mapChart(map: ChangeMap, width: number): Drawing {
         pointer-events="none"
         fill={onFill.text}
         stroke={onFill.halo}
-        stroke-width="2.25"
-        stroke-opacity="0.85"
+        stroke-width="3"
         stroke-linejoin="round"
         paint-order="stroke"
       >

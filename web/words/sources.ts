@@ -41,6 +41,10 @@ const tableNames: Record<string, string> = {
   "origin-race-age": "Origin and race by sex and age",
 };
 
+const columnNames: Record<string, string> = { area: "Code", low80: "Likely low", high80: "Likely high" };
+
+export const columnInWords = (id: string): string => columnNames[id] ?? capitalized(spaced(id));
+
 export const tableInWords = (id: string): string => tableNames[id] ?? capitalized(spaced(id));
 
 /** Who published the sources, for where there is no room to list them. A source names its publisher first. */

@@ -99,8 +99,8 @@ function Verdict({ backtest, asked }: { backtest: Backtest; asked: BacktestReque
         <h2>The same test in every {kind}</h2>
         <p>
           A miss is the gap between the projected total and the later estimate, whichever way it falls. Bias
-          keeps the sign: above zero, the method ran high. The likely range is meant to hold 80% of {kinds}
-          over many decades, not in each one.
+          keeps the sign: above zero, the method ran high. Over many decades, though not in each one, the
+          likely range is meant to hold 80% of {kinds}.
         </p>
         <DataTable
           label={`Errors in ${asked.to} by size of ${kind}`}

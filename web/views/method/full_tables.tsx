@@ -15,7 +15,7 @@ import { dataset, lineage, option, run, view } from "../../state/view.ts";
 import { includesTown } from "../../words/answer.ts";
 import { assumptionsInWords, sourcesInWords } from "../../words/assumptions.ts";
 import { someNames } from "../../words/notes.ts";
-import { tableInWords } from "../../words/sources.ts";
+import { columnInWords, tableInWords } from "../../words/sources.ts";
 
 const sampleRows = 6;
 
@@ -96,7 +96,10 @@ export function FullTables({ method }: { method: MethodInfo }): JSX.Element {
       <Answered answer={sample}>
         {({ columns, rows }) => (
           <div class="table-sample">
-            <DataTable label="A sample of its rows" table={{ columns, rows: rows.slice(0, sampleRows) }} />
+            <DataTable
+              label="A sample of its rows"
+              table={{ columns: columns.map(columnInWords), rows: rows.slice(0, sampleRows) }}
+            />
             <p class="hint">A sample of its rows.</p>
           </div>
         )}
