@@ -38,6 +38,19 @@ bool is_same_figure(double first, double second) {
   return std::abs(first - second) <= 1e-9 * std::clamp(std::abs(first), 1.0, 1e8);
 }
 
+std::string largest_of(NamedSizes places) {
+  constexpr std::size_t most_named = 8;
+  std::stable_sort(places.begin(), places.end(),
+                   [](const auto& left, const auto& right) { return left.first > right.first; });
+  std::vector<std::string> phrases;
+  for (std::size_t index = 0; index < std::min(places.size(), most_named); ++index)
+    phrases.push_back(places[index].second);
+  if (places.size() > most_named)
+    phrases.push_back(
+        concat("and ", readable_text(static_cast<double>(places.size() - most_named)), " more"));
+  return join(phrases, "; ");
+}
+
 std::string describe_record(const AreaCode& area, const RecordKey& key) {
   return concat(name_of(key.measure), key.group.empty() ? "" : " (" + key.group + ")", " of area ", area,
                 " in ", key.year);

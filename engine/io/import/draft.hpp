@@ -27,11 +27,20 @@ struct DraftRecord {
   FileLine line_of(const Cell& cell) const;
 };
 
+/// A total that a file gives beside its parts.
+struct StatedTotal {
+  AreaCode area;  ///< Empty for all the places of the file.
+  RecordKey key;
+  double value = 0;
+  FileLine at;
+};
+
 /// The figures of several files, each with its line, before they are checked and laid over a data set.
 struct Draft {
   Dataset described;  ///< Title, areas and series; no records.
   std::map<AreaCode, std::map<RecordKey, DraftRecord>> records;
   std::map<AreaCode, FileLine> first_lines;
+  std::vector<StatedTotal> stated_totals;
   std::vector<std::string> files;
   std::size_t record_count = 0;
   std::size_t figure_count = 0;
@@ -62,6 +71,11 @@ void about_file(const std::string& file, Notes& notes, const Work& work) {
 
 /// True if two figures differ by no more than a spreadsheet loses when it saves ten digits.
 bool is_same_figure(double first, double second);
+
+/// Phrases about places, each with the size that ranks it.
+using NamedSizes = std::vector<std::pair<double, std::string>>;
+/// The largest few, then how many more there are: "Alder (900); Birch (40); and 3 more".
+std::string largest_of(NamedSizes places);
 
 /// "births of area 23005 in 2018".
 std::string describe_record(const AreaCode& area, const RecordKey& key);

@@ -11,6 +11,7 @@
 #include "popcast/io/import/area_names.hpp"
 #include "popcast/io/import/county_changes.hpp"
 #include "popcast/io/import/layouts.hpp"
+#include "popcast/io/import/merge/accounting.hpp"
 #include "popcast/io/import/merge/merge.hpp"
 
 namespace popcast {
@@ -70,6 +71,7 @@ class Importer {
       about_file(files_[index].name, notes_, [&](Notes& notes) { read(index, entry.second, notes); });
     }
     tell("Checking the figures", reading_share);
+    account_for_everyone(shared_, notes_);
     Dataset data = merged();
     tell("Checking the figures", 1);
     return {std::move(data), std::move(reports_), without_repeats(notes_)};

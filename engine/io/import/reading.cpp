@@ -165,6 +165,35 @@ void Reading::skip(std::string_view what) {
   ++entry->second.count;
 }
 
+void Reading::leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason) {
+  PlacesLeftOut& places = places_left_out_[std::string(reason)];
+  std::optional<double>& most = places[quoted_value(name)];
+  most = std::max(most, people);
+  check_import_limit(sheet, places.size(), limits::areas, "areas");
+}
+
+void Reading::report_places(std::string_view reason, const PlacesLeftOut& places) {
+  NamedSizes named;
+  double people = 0;
+  bool is_anyone_unknown = false;
+  for (const auto& [name, size] : places) {
+    named.push_back({size.value_or(0), size ? concat(name, " (", readable_text(*size), ")") : name});
+    people += size.value_or(0);
+    is_anyone_unknown = is_anyone_unknown || !size;
+  }
+  const std::string size =
+      concat(", with ", is_anyone_unknown ? "at least " : "", readable_text(people), " people");
+  leave_out(concat("Left out places ", reason, ": ", readable_text(static_cast<double>(places.size())),
+                   people > 0 || !is_anyone_unknown ? size : "", ". ", largest_of(std::move(named)), "."));
+  if (people > 0 || is_anyone_unknown)
+    notes.warn("places_left_out"_code, concat(sheet.file(), ": ", report_.skipped.back()));
+}
+
+void Reading::expect_total(const AreaCode& area, const RecordKey& key, double value) {
+  draft_.stated_totals.push_back({area, key, value, {file_, static_cast<std::uint32_t>(sheet.line())}});
+  check_import_limit(sheet, ++draft_.record_count, limits::records, "combinations of area, measure and year");
+}
+
 void Reading::skip_footnotes() {
   if (sheet.footnotes().empty()) return;
   const auto& [line, text] = sheet.footnotes().front();
@@ -181,6 +210,7 @@ FileReport Reading::finish() {
     leave_out(concat("Left out ", what, ": ", readable_text(static_cast<double>(rows.count)),
                      ", first on line ", rows.first_line, "."));
   }
+  for (const auto& [reason, places] : places_left_out_) report_places(reason, places);
   if (withheld_.count > 0) {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
                      readable_text(static_cast<double>(withheld_.count)), ", first on line ",

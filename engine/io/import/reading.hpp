@@ -62,6 +62,13 @@ class Reading {
   void skip(std::string_view what);
   /// Says in the report that something was left out of the whole file.
   void leave_out(std::string sentence) { report_.skipped.push_back(std::move(sentence)); }
+  /// Leaves out a place, which the report then names with its size. `reason` goes on from "Left out 3
+  /// places": "whose names match no known area". It is a warning unless nobody lives there. A place that has
+  /// several rows counts once, with the most people that it was given.
+  void leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason);
+  /// Notes the file's own total for an area, or with an empty `area` for all its places. It is no figure:
+  /// `account_for_everyone` holds it against the area's own, or else against the sum of the areas in it.
+  void expect_total(const AreaCode& area, const RecordKey& key, double value);
   void skip_footnotes();
 
   bool found_only_other_states() const;
@@ -73,6 +80,10 @@ class Reading {
     std::size_t first_line = 0;
   };
 
+  /// The people of each place, if known.
+  using PlacesLeftOut = std::map<std::string, std::optional<double>, std::less<>>;
+
+  void report_places(std::string_view reason, const PlacesLeftOut& places);
   DraftRecord& record(const AreaCode& area, const RecordKey& key);
 
   Draft& draft_;
@@ -81,6 +92,7 @@ class Reading {
   std::uint32_t file_;
   FileReport report_;
   std::map<std::string, Skipped, std::less<>> skipped_;
+  std::map<std::string, PlacesLeftOut, std::less<>> places_left_out_;
   Skipped withheld_;
   std::set<AreaCode> places_;
   std::set<AreaCode> recoded_;
