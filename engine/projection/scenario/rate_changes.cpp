@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "popcast/core/error.hpp"
 #include "popcast/projection/area_rates.hpp"
