@@ -1,29 +1,77 @@
 #include "popcast/io/import/area_names.hpp"
 
+#include <array>
+#include <span>
+#include <utility>
+
 #include "popcast/core/states.hpp"
 #include "popcast/io/csv/labels.hpp"
 
 namespace popcast {
 namespace {
 
-std::string area_name_key(std::string_view name) {
+/// A name's words in one spelling, with the kind of place last: "City of Saint Paul" is st, paul, city.
+std::vector<std::string> area_name_words(std::string_view name) {
   // The base letters of U+00C0 to U+00FF, whose UTF-8 starts with 0xC3.
   constexpr std::string_view base_letters =
       "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> spellings{{{"saint", "st"},
+                                                                                    {"sainte", "ste"},
+                                                                                    {"mount", "mt"},
+                                                                                    {"twp", "township"},
+                                                                                    {"co", "county"},
+                                                                                    {"plt", "plantation"},
+                                                                                    {"unorg", "ut"}}};
+  std::vector<std::string> words;
   std::string plain;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    const bool is_accented = name[at] == '\xC3' && at + 1 < name.size();
-    plain += is_accented ? base_letters[static_cast<unsigned char>(name[++at]) % 64] : name[at];
+  for (std::size_t at = 0; at <= name.size(); ++at) {
+    if (at < name.size() && name[at] != ' ') {
+      const bool is_accented = name[at] == '\xC3' && at + 1 < name.size();
+      plain += is_accented ? base_letters[static_cast<unsigned char>(name[++at]) % 64] : name[at];
+      continue;
+    }
+    std::string word = key_of(std::exchange(plain, {}));
+    for (const auto& [other, usual] : spellings) {
+      if (word == other) word = usual;
+    }
+    if (!word.empty()) words.push_back(std::move(word));
   }
-  return key_of(plain);
+  if (words.size() > 2 && words[1] == "of" &&
+      is_one_of(words[0], {"city", "town", "township", "village", "borough", "plantation", "county"})) {
+    words.push_back(words[0]);
+    words.erase(words.begin(), words.begin() + 2);
+  }
+  return words;
 }
 
-std::string short_name_key(std::string_view name) {
-  const std::size_t space = name.rfind(' ');
-  const bool ends_in_kind = space != std::string_view::npos &&
-                            is_one_of(name.substr(space + 1),
-                                      {"city", "town", "township", "village", "borough", "plantation", "UT"});
-  return ends_in_kind ? area_name_key(name.substr(0, space)) : std::string();
+struct NameKeys {
+  std::string whole;
+  std::string bare;                 ///< Empty if the name does not end in a kind of place.
+  std::optional<Level> level = {};  ///< If only counties, or only towns, are of that kind.
+};
+
+NameKeys keys_of_name(std::string_view name) {
+  std::vector<std::string> words = area_name_words(name);
+  NameKeys keys{join(words, ""), ""};
+  for (const std::size_t length : {3, 2, 1}) {
+    if (words.size() <= length) continue;
+    const std::string kind = join(std::span(words).last(length), "");
+    if (is_one_of(kind,
+                  {"county", "parish", "censusarea", "planningregion", "municipio", "cityandborough"})) {
+      keys.level = Level::county;
+    } else if (is_one_of(kind, {"town", "township", "chartertownship", "village", "plantation", "ut", "gore",
+                                "unorganizedterritory", "cdp"})) {
+      keys.level = Level::town;
+    } else if (!is_one_of(kind, {"city", "borough", "municipality"})) {
+      continue;
+    }
+    keys.bare = keys.whole.substr(0, keys.whole.size() - kind.size());
+    // Townships take charters, and offices differ in whether they say so.
+    if (kind == "chartertownship") keys.whole = keys.bare + "township";
+    if (kind == "unorganizedterritory") keys.whole = keys.bare + "ut";
+    break;
+  }
+  return keys;
 }
 
 }  // namespace
@@ -50,38 +98,66 @@ std::vector<std::string_view> name_parts(std::string_view name) {
 }
 
 AreaNames::AreaNames(const ImportState& shared) {
-  const auto enter = [](Index& index, const AreaCode& within, const std::string& key, const AreaCode& code) {
-    if (key.empty()) return;
-    const auto [entry, is_new] = index.try_emplace({within, key}, code);
-    if (!is_new && entry->second != code) entry->second.clear();
-  };
   for (const Dataset* data : {&shared.base, &shared.agencies.described, &shared.tables.described}) {
     for (const auto& [code, area] : data->areas) {
       if (area.name.empty() || area.parent.empty()) continue;
       parents_.insert(area.parent);
-      const Area* parent = data->find_area(area.parent);
-      for (const AreaCode& within :
-           {area.parent, parent != nullptr ? parent->parent : AreaCode(), AreaCode()}) {
-        enter(by_name_, within, area_name_key(area.name), code);
-        enter(by_short_name_, within, short_name_key(area.name), code);
+      const Area* parent = shared.find_area(area.parent);
+      const Entry entry{code, area.parent, parent != nullptr ? parent->parent : AreaCode(), area.level};
+      const NameKeys keys = keys_of_name(area.name);
+      if (code.size() == 10 && is_digits(code)) by_town_code_[code.substr(5)].push_back(entry);
+      if (keys.whole.empty()) continue;
+      if (!keys.bare.empty()) {
+        by_name_[keys.whole].push_back(entry);
+        by_bare_name_[keys.bare].push_back(entry);
+        continue;
       }
+      by_bare_name_[keys.whole].push_back(entry);
+      if (area.kind.empty()) of_no_kind_[keys.whole].push_back(entry);
+      if (!area.kind.empty()) by_name_[keys_of_name(area.name + " " + area.kind).whole].push_back(entry);
     }
   }
 }
 
-std::optional<AreaCode> AreaNames::find(std::string_view name, const AreaCode& within) const {
-  auto found = by_name_.find({within, area_name_key(name)});
-  if (found == by_name_.end()) {
-    found = by_short_name_.find({within, short_name_key(name)});
-    if (found == by_short_name_.end()) return {};
+std::vector<AreaCode> AreaNames::look_up(const Index& index, const std::string& key, const AreaCode& within,
+                                         std::optional<Level> level) {
+  const auto found = index.find(key);
+  if (found == index.end()) return {};
+  std::set<AreaCode> codes;
+  for (const Entry& entry : found->second) {
+    const bool is_within = within.empty() || entry.parent == within || entry.state == within;
+    if (is_within && entry.level == level.value_or(entry.level)) codes.insert(entry.code);
   }
-  return found->second.empty() ? std::nullopt : std::optional(found->second);
+  return {codes.begin(), codes.end()};
+}
+
+std::vector<AreaCode> AreaNames::matches(std::string_view name, const AreaCode& within,
+                                         std::optional<Level> level) const {
+  const NameKeys keys = keys_of_name(name);
+  std::vector<AreaCode> found = look_up(by_name_, keys.whole, within, level);
+  // "Lake City" may be Lake City city as well as Lake city. The Bureau writes a kind in lower case.
+  if (found.empty() || name.ends_with("City") || name.ends_with("CITY")) {
+    for (const AreaCode& code : look_up(by_bare_name_, keys.whole, within, level)) found.push_back(code);
+  }
+  if (!found.empty() || (level && keys.level && level != keys.level)) return found;
+  return look_up(of_no_kind_, keys.bare, within, level ? level : keys.level.value_or(Level::town));
+}
+
+std::optional<AreaCode> AreaNames::find(std::string_view name, const AreaCode& within,
+                                        std::optional<Level> level) const {
+  const std::vector<AreaCode> found = matches(name, within, level);
+  return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
+}
+
+std::vector<AreaCode> AreaNames::towns_coded(std::string_view digits, const AreaCode& within) const {
+  return look_up(by_town_code_, std::string(digits), within, {});
 }
 
 std::optional<AreaCode> AreaNames::find_in_full(std::string_view name) const {
   const auto parts = name_parts(name);
   auto area = state_named(parts.back());
-  for (std::size_t index = parts.size() - 1; area && index > 0; --index) area = find(parts[index - 1], *area);
+  for (std::size_t index = parts.size() - 1; area && index > 0; --index)
+    area = find(parts[index - 1], *area, index > 1 ? std::optional(Level::county) : std::nullopt);
   return area;
 }
 

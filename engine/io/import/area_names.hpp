@@ -14,18 +14,36 @@ class AreaNames {
  public:
   explicit AreaNames(const ImportState& shared);
 
-  /// The one area of this name in `within`, at any depth, or anywhere if `within` is empty. Case, accents
-  /// and punctuation do not count; nor, if nothing else matches, does a town's kind ("city", "town").
-  std::optional<AreaCode> find(std::string_view name, const AreaCode& within = {}) const;
+  /// The areas that a name may mean in `within`, at any depth, or anywhere if `within` is empty. Case,
+  /// accents and punctuation do not count. A name may leave its kind out ("Alder"), but one that has a kind
+  /// means only that kind: "Alder city" is not Alder township.
+  std::vector<AreaCode> matches(std::string_view name, const AreaCode& within = {},
+                                std::optional<Level> level = {}) const;
+  /// The match, if there is just one.
+  std::optional<AreaCode> find(std::string_view name, const AreaCode& within = {},
+                               std::optional<Level> level = {}) const;
+  /// The towns in `within` whose codes end in these five digits.
+  std::vector<AreaCode> towns_coded(std::string_view digits, const AreaCode& within) const;
   /// "Maine", "York County, Maine", "Wells town, York County, Maine" or "Wells town, Maine".
   std::optional<AreaCode> find_in_full(std::string_view name) const;
   bool knows_parts_of(const AreaCode& area) const { return parents_.contains(area); }
 
  private:
-  using Index = std::map<std::pair<AreaCode, std::string>, AreaCode>;  ///< An empty code where there are two.
+  struct Entry {
+    AreaCode code;
+    AreaCode parent;
+    AreaCode state;
+    Level level = Level::county;
+  };
+  using Index = std::map<std::string, std::vector<Entry>>;
+
+  static std::vector<AreaCode> look_up(const Index& index, const std::string& key, const AreaCode& within,
+                                       std::optional<Level> level);
 
   Index by_name_;
-  Index by_short_name_;
+  Index by_bare_name_;  ///< Less the kind.
+  Index of_no_kind_;    ///< Those whose kind is not known.
+  Index by_town_code_;
   std::set<AreaCode> parents_;
 };
 
