@@ -52,10 +52,20 @@ AgeFault age_gap(const Cell& neighbour, AgeRange missing) {
       true, lacks_open_group || missing.first == 0};
 }
 
-std::optional<AgeFault> find_gap_for_sex(const Cells& cells, Sex sex, bool needs_every_age) {
+/// The cells that tell of one sex, by age. A rate for both sexes holds for each, which a count does not.
+Cells cells_of_sex(Cells cells, Sex sex, Measure measure) {
+  std::erase_if(cells, [&](const Cell& cell) {
+    return cell.ages.is_all() || (cell.sex != sex && !(is_rate(measure) && cell.sex == Sex::both));
+  });
+  if (is_rate(measure))
+    std::sort(cells.begin(), cells.end(),
+              [](const Cell& one, const Cell& other) { return one.ages < other.ages; });
+  return cells;
+}
+
+std::optional<AgeFault> find_gap_among(const Cells& cells, bool needs_every_age) {
   const Cell* reached = nullptr;
   for (const Cell& cell : cells) {
-    if (cell.sex != sex || cell.ages.is_all()) continue;
     const int expected = reached != nullptr ? reached->ages.last + 1 : needs_every_age ? 0 : cell.ages.first;
     if (cell.ages.first > expected) return age_gap(cell, {expected, cell.ages.first - 1});
     if (reached == nullptr || cell.ages.last > reached->ages.last) reached = &cell;
@@ -114,8 +124,10 @@ std::optional<AgeFault> find_age_gap(const Cells& cells, Measure measure) {
   const bool is_population = measure == Measure::population;
   for (const Sex sex : {Sex::female, Sex::male, Sex::both}) {
     // Beside a full table by sex, rows for both sexes are only subtotals.
-    if (sex == Sex::both && count_of(cells, Sex::female) && count_of(cells, Sex::male)) break;
-    auto fault = find_gap_for_sex(cells, sex, is_population);
+    if (sex == Sex::both &&
+        (is_rate(measure) || (count_of(cells, Sex::female) && count_of(cells, Sex::male))))
+      break;
+    auto fault = find_gap_among(cells_of_sex(cells, sex, measure), is_population);
     if (!fault) continue;
     fault->is_certain = is_population;
     return fault;
