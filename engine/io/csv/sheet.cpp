@@ -64,6 +64,13 @@ Sheet Sheet::from_start() const {
   return copy;
 }
 
+std::vector<Header> Sheet::rows_above() const {
+  std::vector<Header> above;
+  for (CsvTokenizer rows = start_.rewound(); rows.next() && rows.line() < start_.line();)
+    above.emplace_back(rows.fields());
+  return above;
+}
+
 std::optional<Column> Sheet::find(std::initializer_list<std::string_view> names) const {
   const auto column = header_.find(names);
   if (column && std::count(header_.keys.begin(), header_.keys.end(), header_.keys[*column]) > 1) {

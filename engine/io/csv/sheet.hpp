@@ -42,6 +42,9 @@ class Sheet {
   const std::string& title() const { return title_; }
   const Header& header() const { return header_; }
 
+  /// The rows of the title, field by field, for a header that has several rows.
+  std::vector<Header> rows_above() const;
+
   /// Throws if two columns have the name.
   std::optional<Column> find(std::initializer_list<std::string_view> names) const;
   /// Throws if there is no such column.

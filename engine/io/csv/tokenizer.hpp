@@ -22,6 +22,9 @@ class CsvTokenizer {
   /// False at the end of the text. A row with a fault is the last.
   bool next();
 
+  /// Another that reads the same text from its first row.
+  CsvTokenizer rewound() const { return {text_, delimiter_}; }
+
   /// Valid until the next call of `next`.
   const std::vector<std::string_view>& fields() const { return fields_; }
   Fault fault() const { return fault_; }

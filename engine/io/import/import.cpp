@@ -9,10 +9,12 @@
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/dataset_json.hpp"
 #include "popcast/io/import/area_names.hpp"
+#include "popcast/io/import/companions.hpp"
 #include "popcast/io/import/county_changes.hpp"
 #include "popcast/io/import/layouts.hpp"
 #include "popcast/io/import/merge/accounting.hpp"
 #include "popcast/io/import/merge/merge.hpp"
+#include "popcast/io/import/merge/states_with_ages.hpp"
 
 namespace popcast {
 namespace {
@@ -71,6 +73,7 @@ class Importer {
       about_file(files_[index].name, notes_, [&](Notes& notes) { read(index, entry.second, notes); });
     }
     tell("Checking the figures", reading_share);
+    if (!state_) keep_states_with_ages(shared_, notes_);
     account_for_everyone(shared_, notes_);
     Dataset data = merged();
     tell("Checking the figures", 1);
@@ -93,6 +96,10 @@ class Importer {
       check_same_hierarchy(file.name, saved);
       lay_over(shared_.base, std::move(saved));
       bytes_read_ += static_cast<double>(file.bytes.size());
+      return;
+    }
+    if (auto report = report_of_companion(file.name, text)) {
+      reports_[index] = std::move(*report);
       return;
     }
     if (is_api_answer(text)) text = converted_.emplace_back(csv_of_api_answer(file.name, text));

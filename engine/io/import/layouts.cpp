@@ -35,7 +35,10 @@ std::optional<RecognisedSheet> find_header(const std::string& file, std::string_
       const Header header(rows.fields());
       for (const Layout* layout : all_layouts) {
         const HeaderTest passes = layout->*test;
-        if (passes != nullptr && passes(header)) return RecognisedSheet{layout, Sheet(file, rows, title)};
+        if (passes == nullptr || !passes(header)) continue;
+        Sheet sheet(file, rows, title);
+        if (layout->confirms == nullptr || layout->confirms(sheet))
+          return RecognisedSheet{layout, std::move(sheet)};
       }
       title += join(rows.fields(), " ") + "\n";
     }

@@ -24,6 +24,8 @@ struct Layout {
   bool (*recognises)(const Header&) = nullptr;
   /// Optional: a looser test, tried only when no layout recognises any row of the file.
   bool (*resembles)(const Header&) = nullptr;
+  /// Optional: a test of the first rows, where a user's own table may have the same header.
+  bool (*confirms)(Sheet) = nullptr;
   void (*read)(Reading&) = nullptr;
 };
 
