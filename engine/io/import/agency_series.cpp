@@ -16,17 +16,17 @@ std::vector<Series> all_census_series(int /*first*/, int last) {
   for (const std::string_view variant : projection_variants)
     all.push_back(census_projection_series(last, variant));
   all.push_back(census_projection_series(last));
-  // No layout gives the counts, but the bundled states' history is joined by them.
-  if (last % 10 == 0)
-    all.push_back({concat("census-", last), concat("U.S. Census Bureau, ", last, " Census"), last, last});
+  all.insert(all.end(), {census_undated_series(last), permits_series(last)});
+  if (last % 10 == 0) all.push_back(census_count_series(last));
   return all;
 }
 
-/// No layout gives these, but the bundled states' history is joined by them.
 std::vector<Series> all_nchs_series(int /*first*/, int last) {
-  return {{concat("nchs-bridged-", last),
-           concat("National Center for Health Statistics, bridged-race population estimates, Vintage ", last),
-           last, census_series(last).base_year}};
+  return {bridged_race_series(last)};
+}
+
+std::vector<Series> all_bls_series(int /*first*/, int last) {
+  return {labor_force_series(last)};
 }
 
 std::vector<Series> all_wonder_series(int first, int last) {
@@ -56,8 +56,9 @@ struct Agency {
   std::vector<Series> (*series)(int first, int last);  ///< All that it may have for these years.
 };
 
-constexpr std::array<Agency, 5> agencies{{
+constexpr std::array<Agency, 6> agencies{{
     {"acs", all_acs_series},
+    {"bls-", all_bls_series},
     {"census-", all_census_series},
     {"ipeds-", all_ipeds_series},
     {"nchs-", all_nchs_series},
@@ -76,6 +77,16 @@ Series census_civilian_series(int vintage) {
   series.id += "-civilian";
   series.source += ", civilians only";
   return series;
+}
+
+Series census_undated_series(int last) {
+  return {concat("census-estimates-", last),
+          concat("U.S. Census Bureau, Population Estimates to ", last, ", vintage not stated"), last,
+          census_series(last).base_year};
+}
+
+Series census_count_series(int census) {
+  return {concat("census-", census), concat("U.S. Census Bureau, ", census, " Census"), census, census};
 }
 
 Series census_intercensal_series(int census) {
@@ -118,6 +129,22 @@ Series acs_series(int last, int years, bool is_subject_table) {
 Series ipeds_series(int year) {
   return {concat("ipeds-", year),
           concat("National Center for Education Statistics, IPEDS, fall ", year, " enrollment"), year};
+}
+
+Series bridged_race_series(int vintage) {
+  return {
+      concat("nchs-bridged-", vintage),
+      concat("National Center for Health Statistics, bridged-race population estimates, Vintage ", vintage),
+      vintage, census_series(vintage).base_year};
+}
+
+Series permits_series(int year) {
+  return {"census-permits", "U.S. Census Bureau, Building Permits Survey", year};
+}
+
+Series labor_force_series(int last) {
+  return {concat("bls-laus-", last),
+          concat("U.S. Bureau of Labor Statistics, Local Area Unemployment Statistics to ", last), last};
 }
 
 std::optional<Series> agency_series(std::string_view id, int last_year) {

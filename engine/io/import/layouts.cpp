@@ -19,7 +19,8 @@ std::vector<std::string_view> agency_products() {
   std::vector<std::string_view> products;
   for (const Layout* layout : all_layouts) {
     const bool is_new = std::find(products.begin(), products.end(), layout->product) == products.end();
-    if (is_new && layout->author == Author::agency) products.push_back(layout->product);
+    if (is_new && !layout->product.empty() && layout->author == Author::agency)
+      products.push_back(layout->product);
   }
   return products;
 }

@@ -18,7 +18,7 @@ enum class Author : std::uint8_t { agency, user };
 
 /// One kind of file: a test of its header, and a reader of the rows under it.
 struct Layout {
-  std::string_view product;  ///< As a refusal lists it. Layouts may share one.
+  std::string_view product;  ///< As a refusal lists it. Layouts may share one, or have none.
   Stage stage = Stage::coded_areas;
   Author author = Author::agency;
   bool (*recognises)(const Header&) = nullptr;
@@ -38,11 +38,18 @@ struct Layout {
   ENTRY(wonder_layout)                 \
   ENTRY(acs_layout)                    \
   ENTRY(acs_view_layout)               \
+  ENTRY(census_view_layout)            \
+  ENTRY(census_estimates_layout)       \
+  ENTRY(census_table_layout)           \
+  ENTRY(census_tidy_table_layout)      \
+  ENTRY(census_permits_layout)         \
+  ENTRY(labor_force_layout)            \
   ENTRY(ipeds_directory_layout)        \
   ENTRY(ipeds_distance_layout)         \
   ENTRY(ipeds_enrolment_layout)        \
   ENTRY(ipeds_residence_layout)        \
   ENTRY(census_titled_layout)          \
+  ENTRY(other_products_layout)         \
   ENTRY(observations_layout)
 
 #define POPCAST_DECLARE_LAYOUT(name) extern const Layout name;

@@ -8,16 +8,10 @@
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
-namespace {
 
-void check_import_limit(const Sheet& sheet, std::size_t count, std::size_t most, std::string_view what) {
-  if (count <= most) return;
-  throw Error(ErrorCode::too_large, sheet.place(), ": the limit is ",
-              readable_text(static_cast<double>(most)), " ", what,
-              ". Import one state at a time, or fewer years.");
+bool is_undefined_subdivision(std::string_view code) {
+  return code.size() == 10 && is_digits(code) && code.ends_with("00000");
 }
-
-}  // namespace
 
 const Area* ImportState::find_area(const AreaCode& code) const {
   const Area* found = nullptr;
@@ -54,6 +48,18 @@ int Reading::vintage(std::optional<int> settled, std::string_view what) const {
                 ". Give a year from 2000 on.");
   }
   return *settled;
+}
+
+std::optional<int> Reading::given_vintage() const {
+  const auto given = options_.vintages.find(sheet.file());
+  return given != options_.vintages.end() ? given->second : options_.vintage;
+}
+
+void Reading::check_limit(std::size_t count, std::size_t most, std::string_view what) const {
+  if (count <= most) return;
+  throw Error(ErrorCode::too_large, sheet.place(), ": the limit is ",
+              readable_text(static_cast<double>(most)), " ", what,
+              ". Import one state at a time, or fewer years.");
 }
 
 std::string Reading::base_name() const {
@@ -95,8 +101,12 @@ std::optional<AreaCode> Reading::fips_area_by_any_name(const AreaCode& code, std
 
 void Reading::list_area(const Area& area) {
   draft_.described.add_area(area);
+  // The list of states leaves Puerto Rico out, since it is in none of the nation's figures.
+  if (const auto island = draft_.described.areas.find("72");
+      island != draft_.described.areas.end() && island->second.name.empty())
+    island->second.name = "Puerto Rico";
   draft_.first_lines.try_emplace(area.code, FileLine{file_, static_cast<std::uint32_t>(sheet.line())});
-  check_import_limit(sheet, draft_.described.areas.size(), limits::areas, "areas");
+  check_limit(draft_.described.areas.size(), limits::areas, "areas");
 }
 
 std::string Reading::list_series(const Series& series) {
@@ -108,9 +118,7 @@ std::string Reading::list_series(const Series& series) {
 DraftRecord& Reading::record(const AreaCode& area, const RecordKey& key) {
   if (last_record_ != nullptr && key == last_key_ && area == last_area_) return *last_record_;
   const auto [entry, is_new] = draft_.records[area].try_emplace(key);
-  if (is_new)
-    check_import_limit(sheet, ++draft_.record_count, limits::records,
-                       "combinations of area, measure and year");
+  if (is_new) check_limit(++draft_.record_count, limits::records, "combinations of area, measure and year");
   if (area != last_area_) places_.insert(area);
   years_.insert(key.year);
   measures_.insert(key.measure);
@@ -123,8 +131,7 @@ DraftRecord& Reading::record(const AreaCode& area, const RecordKey& key) {
 void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange ages,
                   std::optional<double> value, Column column) {
   if (!value) {
-    if (withheld_.count++ == 0) withheld_.first_line = sheet.line();
-    record(area, key).has_withheld_cells = true;
+    withhold(area, key, sheet.line());
   } else if (*value < 0 && !limits::may_be_negative(key)) {
     sheet.fail(column,
                concat("is negative, which ", name_of(key.measure),
@@ -132,6 +139,11 @@ void Reading::add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange 
   } else {
     add_from_line(area, key, {sex, ages, *value}, sheet.line());
   }
+}
+
+void Reading::withhold(const AreaCode& area, const RecordKey& key, std::size_t line) {
+  if (withheld_.count++ == 0) withheld_.first_line = line;
+  record(area, key).has_withheld_cells = true;
 }
 
 void Reading::add_from_line(const AreaCode& area, const RecordKey& key, const Cell& cell, std::size_t line) {
@@ -154,9 +166,8 @@ void Reading::add_from_line(const AreaCode& area, const RecordKey& key, const Ce
   }
   into.lines.insert(line_place, at);
   into.cells.insert(place, cell);
-  check_import_limit(sheet, into.cells.size(), limits::cells_per_record,
-                     "ages and sexes for one area, measure and year");
-  check_import_limit(sheet, ++draft_.figure_count, limits::figures, "figures");
+  check_limit(into.cells.size(), limits::cells_per_record, "ages and sexes for one area, measure and year");
+  check_limit(++draft_.figure_count, limits::figures, "figures");
 }
 
 void Reading::skip(std::string_view what) {
@@ -169,10 +180,10 @@ void Reading::leave_out_place(std::string_view name, std::optional<double> peopl
   PlacesLeftOut& places = places_left_out_[std::string(reason)];
   std::optional<double>& most = places[quoted_value(name)];
   most = std::max(most, people);
-  check_import_limit(sheet, places.size(), limits::areas, "areas");
+  check_limit(places.size(), limits::areas, "areas");
 }
 
-void Reading::report_places(std::string_view reason, const PlacesLeftOut& places) {
+bool Reading::report_places(std::string_view reason, const PlacesLeftOut& places) {
   NamedSizes named;
   double people = 0;
   bool is_anyone_unknown = false;
@@ -185,13 +196,14 @@ void Reading::report_places(std::string_view reason, const PlacesLeftOut& places
       concat(", with ", is_anyone_unknown ? "at least " : "", readable_text(people), " people");
   leave_out(concat("Left out places ", reason, ": ", readable_text(static_cast<double>(places.size())),
                    people > 0 || !is_anyone_unknown ? size : "", ". ", largest_of(std::move(named)), "."));
-  if (people > 0 || is_anyone_unknown)
-    notes.warn("places_left_out"_code, concat(sheet.file(), ": ", report_.skipped.back()));
+  if (people == 0 && !is_anyone_unknown) return false;
+  notes.warn("places_left_out"_code, concat(sheet.file(), ": ", report_.skipped.back()));
+  return true;
 }
 
 void Reading::expect_total(const AreaCode& area, const RecordKey& key, double value) {
   draft_.stated_totals.push_back({area, key, value, {file_, static_cast<std::uint32_t>(sheet.line())}});
-  check_import_limit(sheet, ++draft_.record_count, limits::records, "combinations of area, measure and year");
+  check_limit(++draft_.record_count, limits::records, "combinations of area, measure and year");
 }
 
 void Reading::skip_footnotes() {
@@ -210,7 +222,11 @@ FileReport Reading::finish() {
     leave_out(concat("Left out ", what, ": ", readable_text(static_cast<double>(rows.count)),
                      ", first on line ", rows.first_line, "."));
   }
-  for (const auto& [reason, places] : places_left_out_) report_places(reason, places);
+  bool lacks_people = false;
+  for (const auto& [reason, places] : places_left_out_)
+    lacks_people = report_places(reason, places) || lacks_people;
+  // A file of places where nobody lives is no fault beside others.
+  if (!places_left_out_.empty() && !lacks_people && skipped_.empty()) needs_figures = false;
   if (withheld_.count > 0) {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
                      readable_text(static_cast<double>(withheld_.count)), ", first on line ",

@@ -37,6 +37,8 @@ class Reading {
   /// The year that the user gave for this file, else `settled` (by its name or content), else the one that
   /// the user gave for all files. Throws `vintage_needed`, which asks for `what`.
   int vintage(std::optional<int> settled, std::string_view what) const;
+  /// The year that the user gave for this file, or for all.
+  std::optional<int> given_vintage() const;
   /// The file's name in lower case, without its folder.
   std::string base_name() const;
 
@@ -56,6 +58,8 @@ class Reading {
            Column column);
   /// Adds a figure that was worked out from several rows, of which `line` is the first.
   void add_from_line(const AreaCode& area, const RecordKey& key, const Cell& cell, std::size_t line);
+  /// Counts a figure as withheld, which leaves its record incomplete.
+  void withhold(const AreaCode& area, const RecordKey& key, std::size_t line);
   void mark_exported(const AreaCode& area, const RecordKey& key) { record(area, key).is_exported = true; }
 
   /// Counts the current row under a reason for leaving something out: "rows of totals".
@@ -71,6 +75,9 @@ class Reading {
   void expect_total(const AreaCode& area, const RecordKey& key, double value);
   void skip_footnotes();
 
+  /// Throws `too_large` if `count` is past the limit on `what`.
+  void check_limit(std::size_t count, std::size_t most, std::string_view what) const;
+
   bool found_only_other_states() const;
   FileReport finish();
 
@@ -83,7 +90,8 @@ class Reading {
   /// The people of each place, if known.
   using PlacesLeftOut = std::map<std::string, std::optional<double>, std::less<>>;
 
-  void report_places(std::string_view reason, const PlacesLeftOut& places);
+  /// True if anybody may live in them.
+  bool report_places(std::string_view reason, const PlacesLeftOut& places);
   DraftRecord& record(const AreaCode& area, const RecordKey& key);
 
   Draft& draft_;
@@ -105,6 +113,11 @@ class Reading {
 };
 
 inline constexpr std::string_view rows_of_other_states = "rows of other states";
+inline constexpr std::string_view places_not_defined =
+    "that the Census Bureau lists as not defined, which are open water";
 inline constexpr std::string_view rows_of_sums = "rows that add up other rows";
+
+/// The code of what lies in a county and in none of its subdivisions.
+bool is_undefined_subdivision(std::string_view code);
 
 }  // namespace popcast

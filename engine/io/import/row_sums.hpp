@@ -17,8 +17,9 @@ class RowSums {
   void add(const AreaCode& area, const RecordKey& key, Sex sex, AgeRange ages, const std::string& part,
            std::optional<double> value, Column column);
 
-  /// Hands over every sum that is known.
-  void finish(double divisor = 1);
+  /// Hands over every sum that is known. If no withheld part can be more than `most_withheld`, so is a sum
+  /// that such parts could raise by a tenth at most.
+  void finish(double divisor = 1, std::optional<double> most_withheld = {});
 
  private:
   struct Part {
@@ -27,6 +28,7 @@ class RowSums {
   };
 
   Reading& reading_;
+  std::size_t part_count_ = 0;
   std::map<std::tuple<AreaCode, RecordKey, Sex, int, int>, std::map<std::string, Part>> sums_;
 };
 

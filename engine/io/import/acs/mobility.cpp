@@ -4,6 +4,9 @@
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/import/agency_series.hpp"
 #include "popcast/io/import/area_names.hpp"
+#include "popcast/io/import/census/tables/figures.hpp"
+#include "popcast/io/import/census/tables/release.hpp"
+#include "popcast/io/import/census/tables/view.hpp"
 #include "popcast/io/import/layouts.hpp"
 
 namespace popcast {
@@ -64,22 +67,8 @@ std::optional<double> acs_movers(const AcsTable& table, const AcsEstimates& esti
 
 /// The series of an ACS file, from its name, a year in its rows, or the user.
 Series settle_acs_series(const Reading& reading, const AcsTable& table, std::optional<int> year_in_rows) {
-  const std::string name = reading.base_name();
-  int period = 0;
-  for (const int years : acs_periods) {
-    for (const std::string& mark : {concat("acs", years, "-"), concat("acs", years, "_"),
-                                    concat("t", years, "y"), concat("_", years, "yr")}) {
-      if (name.find(mark) != std::string::npos) period = years;
-    }
-  }
-  auto year = year_in_rows;
-  if (!year)
-    year = year_after(
-        name, {concat("acsdt", period, "y"), concat("acsst", period, "y"), concat("acs", period), "acs"});
-  // In "acs5-2015-2019" the survey is dated by its last year.
-  if (year && period > 1 && name.find(concat(*year, "-", *year + period - 1)) != std::string::npos)
-    *year += period - 1;
-  return acs_series(reading.vintage(year, "the last year of this survey"), period, table.is_subject_table());
+  const auto [year, period] = settle_survey(reading, year_in_rows);
+  return acs_series(year, period, table.is_subject_table());
 }
 
 /// Adds one area's people surveyed and those who crossed its boundary. `column` is for messages.
@@ -107,52 +96,33 @@ void add_acs_area(Reading& reading, const AcsTable& table, const Series& series,
 }
 
 constexpr std::string_view acs_product = "ACS mobility tables";
-constexpr std::string_view rows_of_other_areas = "areas that are neither a county nor a state";
+constexpr std::string_view places_without_movers = "that are neither a county nor a state";
 
 std::string acs_variable(const AcsTable& table, int part, int line) {
   return concat(table.id, table.is_subject_table() ? concat("_C0", part) : "", "_", zero_padded(line, 3),
                 "E");
 }
 
-/// The API marks an estimate that it cannot give with a large negative number.
-std::optional<double> acs_estimate(const Sheet& sheet, Column column) {
-  const auto count = sheet.count(column);
-  if (count && *count < 0 && *count > -1e8)
-    sheet.fail(column, "is negative, which a count cannot be. Correct it.");
-  return count >= 0.0 ? count : std::nullopt;
-}
-
-/// By GEO_ID, else by the API's columns for each level. Empty for another kind of area.
-AreaCode acs_area_code(const Sheet& sheet) {
-  if (const auto id = sheet.find({"GEO_ID", "ucgid"})) {
-    const AreaCode code = read_fips(sheet.text(id)).value_or("");
-    return code.size() <= 5 ? code : "";
-  }
-  if (sheet.header().find({"tract", "place", "county subdivision"})) return "";
-  if (sheet.header().has({"us"})) return nation_code;
-  const auto county = sheet.find({"county"});
-  return zero_padded(sheet.code(sheet.need({"state"}), 1, 99), 2) +
-         (county ? zero_padded(sheet.code(*county, 1, 999), 3) : "");
-}
-
 void read_acs_table(Reading& reading, const AcsTable& table) {
   Sheet& sheet = reading.sheet;
-  const auto name = sheet.find({"NAME"});
+  const GeographyColumns geography(sheet);
   const auto year = sheet.find({"year"});
   const Column first = sheet.need({acs_variable(table, 1, 2)});
+  const auto total = sheet.find({acs_variable(table, 1, 1)});
   std::map<std::pair<int, int>, Column> columns;
   const AcsEstimates estimate = [&](int part, int line) {
     const auto [entry, is_new] = columns.try_emplace({part, line});
     if (is_new) entry->second = sheet.need({acs_variable(table, part, line)});
-    return acs_estimate(sheet, entry->second);
+    return census_count(sheet, entry->second);
   };
   while (sheet.next()) {
     // data.census.gov describes each column in a second header row.
     if (key_of(sheet.text(first)).starts_with("estimate")) continue;
-    const AreaCode code = acs_area_code(sheet);
-    if (code.empty()) {
-      reading.skip(rows_of_other_areas);
-    } else if (const auto area = reading.fips_area_by_any_name(code, name_parts(sheet.text(name)).front())) {
+    const Geography place = geography.of_row();
+    if (place.kind != Geography::Kind::coded || place.code.size() > 5) {
+      reading.leave_out_place(place.name, total ? census_count(sheet, *total) : std::nullopt,
+                              places_without_movers);
+    } else if (const auto area = reading.fips_area_by_any_name(place.code, short_name_of(place))) {
       const Series series = settle_acs_series(reading, table, read_year(sheet.text(year)));
       reading.list_series(series);
       add_acs_area(reading, table, series, *area, estimate, first);
@@ -188,28 +158,40 @@ void read_acs(Reading& reading) {
     read_acs_table(reading, table);
     ids.push_back(table.id);
   }
+  std::set<std::string> others;
+  for (const std::string& label : start.header().labels) {
+    const auto variable = read_table_variable(label);
+    if (variable && std::find(ids.begin(), ids.end(), variable->table) == ids.end())
+      others.insert(variable->table);
+  }
+  if (!others.empty())
+    reading.leave_out(
+        concat("Left out table ", join(others), ". To use it, import it as a file of its own."));
   reading.description = "ACS geographic mobility, table " + join(ids);
   reading.skip_footnotes();
 }
 
-bool is_acs_view_header(const Header& header) {
-  return header.keys.size() > 1 && header.has({"Label (Grouping)"});
+bool has_lines_of_movers(Sheet rows) {
+  constexpr int longest_block = 17;
+  for (int line = 0; line < longest_block && rows.next(); ++line) {
+    if (key_of(rows.text(view_labels(rows))).starts_with("samehouse")) return true;
+  }
+  return false;
 }
 
 void read_acs_view(Reading& reading) {
   Sheet& sheet = reading.sheet;
-  const Column label = sheet.need({"Label (Grouping)"});
+  const Column label = view_labels(sheet);
+  const std::vector<ViewColumn> columns = view_columns(sheet);
   std::map<Column, std::vector<std::optional<double>>> places;
-  for (Column column = 0; column < sheet.header().labels.size(); ++column) {
-    if (lower_case(sheet.header().labels[column]).ends_with("!!estimate")) places[column];
-  }
+  for (const ViewColumn& column : columns) places[column.column];
   std::size_t lines = 0;
   bool has_stayers_in_place = false;
   for (; sheet.next(); ++lines) {
     // Blocks are told apart only by their order, so the second must start where it should.
     if (lines == 3 || lines == 16)
       has_stayers_in_place = has_stayers_in_place || key_of(sheet.text(label)).starts_with("samehouse");
-    for (auto& [column, estimates] : places) estimates.push_back(acs_estimate(sheet, column));
+    for (auto& [column, estimates] : places) estimates.push_back(census_count(sheet, column));
   }
   const AcsTable& table = table_of_view(sheet, lines, has_stayers_in_place);
   reading.description = concat("ACS geographic mobility, table ", table.id);
@@ -217,17 +199,16 @@ void read_acs_view(Reading& reading) {
   reading.list_series(series);
 
   const AreaNames names(reading.shared);
-  for (const auto& [column, estimates] : places) {
-    const std::string& heading = sheet.header().labels[column];
-    const std::string name = heading.substr(0, heading.find("!!"));
+  for (const auto& [column, name, part] : columns) {
+    const auto& estimates = places.at(column);
     const auto code = names.find_in_full(name);
     if (!code || !is_digits(*code) || code->size() > 5) {
-      reading.leave_out(concat("Left out ", quoted_value(name),
-                               ", which matches no known county or state. The ZIP download has codes."));
+      reading.leave_out_place(
+          name, estimates.front(),
+          "whose names match no known county or state (the table's ZIP download has their codes)");
     } else if (const auto area = reading.fips_area(*code, "")) {
       add_acs_area(
-          reading, table, series, *area, [&values = estimates](int, int line) { return values.at(line - 1); },
-          column);
+          reading, table, series, *area, [&](int, int line) { return estimates.at(line - 1); }, column);
     }
   }
 }
@@ -246,7 +227,8 @@ constexpr Layout acs_layout{
 constexpr Layout acs_view_layout{
     .product = acs_product,
     .stage = Stage::looked_up_areas,
-    .recognises = is_acs_view_header,
+    .recognises = is_view_header,
+    .confirms = has_lines_of_movers,
     .read = read_acs_view,
 };
 

@@ -111,12 +111,15 @@ class CharacteristicsReader {
     return code >= limits::first_year ? code : rows.code(year_, 1, 14);
   }
 
+  /// Puerto Rico's files have no column for it.
+  int state_of(const Sheet& rows) const { return state_ == county_ ? 72 : rows.code(state_, 1, 99); }
+
   /// The codes' meanings, and whether to keep races, depend on all the rows.
   void scan_rows() {
     for (Sheet rows = sheet_.from_start(); rows.next();) {
       if (rows.is_sum_row(state_)) continue;
       highest_year_ = std::max(highest_year_, year_code(rows));
-      const AreaCode state = zero_padded(rows.code(state_, 1, 99), 2);
+      const AreaCode state = zero_padded(state_of(rows), 2);
       if (reading_.keeps_state(state)) states_.insert(state);
       const auto group = read_whole_number(rows.text(age_group_));
       has_group_99_ = has_group_99_ || group == 99;
@@ -138,9 +141,9 @@ class CharacteristicsReader {
   }
 
   std::optional<AreaCode> area_of_row() {
-    const int county = sheet_.code(county_, 0, 999);
-    const AreaCode code =
-        zero_padded(sheet_.code(state_, 1, 99), 2) + (county == 0 ? "" : zero_padded(county, 3));
+    const int state = state_of(sheet_);
+    const int county = census_county(sheet_, county_, state);
+    const AreaCode code = zero_padded(state, 2) + (county == 0 ? "" : zero_padded(county, 3));
     if (code != last_code_ || !last_area_)
       last_area_ = reading_.fips_area(code, county == 0 ? "" : sheet_.text(name_));
     last_code_ = code;
@@ -181,10 +184,10 @@ class CharacteristicsReader {
 
   Reading& reading_;
   Sheet& sheet_;
-  Column state_ = sheet_.need({"STATE"});
-  Column county_ = sheet_.need({"COUNTY"});
+  Column state_ = sheet_.need({"STATE", "MUNICIPIO"});
+  Column county_ = sheet_.need({"COUNTY", "MUNICIPIO"});
   Column year_ = sheet_.need({"YEAR"});
-  std::optional<Column> name_ = sheet_.find({"CTYNAME"});
+  std::optional<Column> name_ = sheet_.find({"CTYNAME", "NAME"});
   std::optional<Column> age_ = sheet_.find({"AGE"});
   std::optional<Column> age_group_ = sheet_.find({"AGEGRP"});
   int highest_year_ = 0;
@@ -196,7 +199,7 @@ class CharacteristicsReader {
 };
 
 bool is_census_characteristics_header(const Header& header) {
-  return header.has({"YEAR"}) && header.find({"STATE", "COUNTY"}) &&
+  return header.has({"YEAR"}) && header.find({"STATE", "COUNTY", "MUNICIPIO"}) &&
          header.find({"TOT_MALE", "AGE04_MALE", "POPEST_MALE"});
 }
 

@@ -31,6 +31,11 @@ Sex census_sex(const Sheet& sheet, Column column) {
   return code == 0 ? Sex::both : code == 1 ? Sex::male : Sex::female;
 }
 
+int census_county(const Sheet& sheet, Column column, int state) {
+  const long long code = read_whole_number(sheet.text(column)).value_or(0);
+  return state > 0 && code / 1000 == state ? static_cast<int>(code % 1000) : sheet.code(column, 0, 999);
+}
+
 AgeRange five_year_group(int code) {
   return five_year_ages.range(code - 1);
 }

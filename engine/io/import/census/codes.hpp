@@ -8,6 +8,9 @@ namespace popcast {
 /// The Bureau's codes: 0 for both sexes, 1 for males, 2 for females. Words are read too.
 Sex census_sex(const Sheet& sheet, Column column);
 
+/// A county's own three digits, or 0 for its whole state. Some files put the state's two before them.
+int census_county(const Sheet& sheet, Column column, int state);
+
 /// AGEGRP 1 to 18 are 0-4 to 85+.
 AgeRange five_year_group(int code);
 

@@ -4,6 +4,7 @@
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/import/agency_series.hpp"
 #include "popcast/io/import/census/codes.hpp"
+#include "popcast/io/import/census/geography.hpp"
 #include "popcast/io/import/layouts.hpp"
 #include "popcast/io/import/row_sums.hpp"
 
@@ -43,6 +44,7 @@ constexpr int state_level = 40;
 constexpr int county_level = 50;
 constexpr int civil_division_level = 61;
 constexpr int place_in_county_level = 157;
+constexpr int whole_place_level = 162;
 constexpr int balance_of_county = 99990;
 
 class YearlyReader {
@@ -65,6 +67,7 @@ class YearlyReader {
       }
     }
     races_.finish();
+    name_missing_towns();
     reading_.skip_footnotes();
   }
 
@@ -119,14 +122,16 @@ class YearlyReader {
   }
 
   void scan_rows() {
-    if (!race_ && !civil_division_) return;
+    if (!race_ && !civil_division_ && !place_) return;
     bool has_race_6 = false;
     for (Sheet rows = sheet_.from_start(); rows.next();) {
       if (rows.is_sum_row(state_.value_or(0))) continue;
       has_race_0_ = has_race_0_ || (race_ && rows.code(*race_, 0, 99) == 0);
       has_race_6 = has_race_6 || (race_ && rows.code(*race_, 0, 99) == 6);
-      if (state_ && level_of(rows) == civil_division_level)
-        states_with_divisions_.insert(rows.code(*state_, 0, 99));
+      const int level = state_ && (place_ || civil_division_) ? level_of(rows) : 0;
+      if (level != civil_division_level && level != place_in_county_level) continue;
+      states_with_towns_.insert(county_of(rows).substr(0, 2));
+      if (level == civil_division_level) counties_with_divisions_.insert(county_of(rows));
     }
     if (!race_ || has_race_0_ || has_race_6) return;
     throw Error(ErrorCode::bad_file, sheet_.file(),
@@ -137,31 +142,82 @@ class YearlyReader {
   int level_of(const Sheet& rows) const {
     if (level_) return rows.code(*level_, 0, 999);
     if (place_ || civil_division_) rows.need({"SUMLEV"});
-    if (county_ && rows.code(*county_, 0, 999) != 0) return county_level;
+    if (county_ && census_county(rows, *county_, state_ ? rows.code(*state_, 0, 99) : 0) != 0)
+      return county_level;
     return state_ && rows.code(*state_, 0, 99) != 0 ? state_level : nation_level;
   }
 
-  std::string digits_of(std::optional<Column> column, std::string_view name, int most) const {
-    return zero_padded(sheet_.code(column ? *column : sheet_.need({name}), 1, most),
-                       std::to_string(most).size());
+  AreaCode county_of(const Sheet& rows) const {
+    const int state = rows.code(rows.need({"STATE"}), 1, 99);
+    const Column column = county_ ? *county_ : rows.need({"COUNTY"});
+    const int county = census_county(rows, column, state);
+    return zero_padded(state, 2) + zero_padded(county != 0 ? county : rows.code(column, 1, 999), 3);
   }
 
-  /// Towns are minor civil divisions. In a state that has none, they are the parts of places in each county.
+  std::string town_digits(std::optional<Column> column, std::string_view name) const {
+    return zero_padded(sheet_.code(column ? *column : sheet_.need({name}), 0, 99999), 5);
+  }
+
+  std::optional<double> latest_people() const {
+    const YearlyColumn* latest = nullptr;
+    for (const YearlyColumn& column : columns_) {
+      if (column.measure == Measure::population && (latest == nullptr || column.year > latest->year))
+        latest = &column;
+    }
+    return sheet_.count(latest->column);
+  }
+
   std::optional<AreaCode> area_of_row() {
     const int level = level_of(sheet_);
     if (level == nation_level) return reading_.fips_area(nation_code, "");
-    const bool is_place = level == place_in_county_level && state_ && place_ &&
-                          !states_with_divisions_.contains(sheet_.code(*state_, 0, 99)) &&
-                          sheet_.code(*place_, 0, 99999) != balance_of_county;
-    if (level != state_level && level != county_level && level != civil_division_level && !is_place) {
-      reading_.skip("rows for other kinds of area, whose people are counted in other rows");
-      return {};
+    const AreaCode state =
+        zero_padded(sheet_.code(sheet_.need({"STATE"}), level < state_level ? 0 : 1, 99), 2);
+    if (level == state_level) return reading_.fips_area(state, sheet_.text(name_));
+    if (level == county_level) {
+      const auto county = reading_.fips_area(county_of(sheet_), sheet_.text(name_));
+      if (county && states_with_towns_.contains(state)) accounts_[*county].first = latest_people();
+      return county;
     }
-    AreaCode code = digits_of(state_, "STATE", 99);
-    if (level != state_level) code += digits_of(county_, "COUNTY", 999);
-    if (level == civil_division_level) code += digits_of(civil_division_, "COUSUB", 99999);
-    if (is_place) code += digits_of(place_, "PLACE", 99999);
-    return reading_.fips_area(code, sheet_.text(name_));
+    // Towns are minor civil divisions. In a county that has none, they are the parts of places in it.
+    if (level == civil_division_level) return town_of_row(town_digits(civil_division_, "COUSUB"));
+    if (level == place_in_county_level && place_ && !counties_with_divisions_.contains(county_of(sheet_)))
+      return town_of_row(town_digits(place_, "PLACE"));
+    if (level == whole_place_level && place_ && !states_with_towns_.contains(state))
+      return whole_place_of_row(state);
+    reading_.skip("rows for other kinds of area, whose people are counted in other rows");
+    return {};
+  }
+
+  std::optional<AreaCode> town_of_row(const std::string& digits) {
+    const AreaCode county = county_of(sheet_);
+    if (!reading_.keeps_state(county.substr(0, 2))) return reading_.fips_area(county, "");
+    accounts_[county].second += latest_people().value_or(0);
+    if (digits == concat(balance_of_county)) {
+      reading_.skip("rows for the balance of a county, whose people stay in the rest of that county");
+    } else if (is_undefined_subdivision(county + digits)) {
+      reading_.leave_out_place(sheet_.text(name_), latest_people(), places_not_defined);
+    } else {
+      return reading_.fips_area(county + digits, sheet_.text(name_));
+    }
+    return {};
+  }
+
+  /// A file of whole places names no counties, so it can only add to towns that are known.
+  std::optional<AreaCode> whole_place_of_row(const AreaCode& state) {
+    if (!places_) places_.emplace(reading_);
+    const Placement placed = places_->place({Geography::Kind::place, state + town_digits(place_, "PLACE")});
+    if (!placed.reason.empty()) reading_.leave_out_place(sheet_.text(name_), latest_people(), placed.reason);
+    return placed.area.empty() ? std::nullopt : std::optional(placed.area);
+  }
+
+  void name_missing_towns() {
+    for (const auto& [county, account] : accounts_) {
+      const auto& [people, in_towns] = account;
+      // A county with no town at all has no rows for them, nor for its balance.
+      if (!people || in_towns == 0 || *people - in_towns < 1) continue;
+      reading_.leave_out_place(rest_of(*reading_.shared.find_area(county)).name, *people - in_towns,
+                               "that have no row, though their county's total counts them");
+    }
   }
 
   AgeRange ages_of_row() const {
@@ -201,7 +257,11 @@ class YearlyReader {
   std::optional<Column> race_ = sheet_.find({"RACE"});
   std::optional<Column> origin_ = sheet_.find({"ORIGIN"});
   bool has_race_0_ = false;
-  std::set<int> states_with_divisions_;
+  std::set<AreaCode> states_with_towns_;
+  std::set<AreaCode> counties_with_divisions_;
+  std::optional<CensusPlaces> places_;
+  /// In the last year, each county's people and how many of them the rows for its towns account for.
+  std::map<AreaCode, std::pair<std::optional<double>, double>> accounts_;
 };
 
 bool is_census_yearly_header(const Header& header) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "popcast/io/csv/labels.hpp"
+#include "popcast/io/import/agency_series.hpp"
 
 namespace popcast {
 namespace {
@@ -26,16 +27,33 @@ WonderAxis wonder_axis(std::string_view name) {
   const std::string key = key_of(name);
   const auto has = [&](std::string_view word) { return key.find(word) != std::string::npos; };
   if (has("father") || has("occurrence")) return WonderAxis::other;
-  if (is_one_of(key, {"year", "yearmonth"})) return WonderAxis::year;
+  if (is_one_of(key, {"year", "yearmonth", "yearlyjuly1stestimates"})) return WonderAxis::year;
   if (is_one_of(key, {"state", "states", "stateofresidence", "residencestate", "residencestates"}))
     return WonderAxis::state;
   if (is_one_of(key, {"county", "countyofresidence", "residencecounty"})) return WonderAxis::county;
-  if (key.starts_with("ageofmother") ||
-      is_one_of(key, {"agegroup", "singleyearages", "fiveyearagegroups", "tenyearagegroups"}))
+  if (key.starts_with("ageofmother") || is_one_of(key, {"age", "agegroup", "agegroups", "singleyearages",
+                                                        "fiveyearagegroups", "tenyearagegroups"}))
     return WonderAxis::age;
   if (is_one_of(key, {"sex", "gender", "sexofinfant"})) return WonderAxis::sex;
-  if (has("hispanicorigin")) return WonderAxis::origin;
+  if (has("hispanicorigin") || key == "ethnicity") return WonderAxis::origin;
   return key == "race" || has("bridgedrace") || has("singlerace") ? WonderAxis::race : WonderAxis::other;
+}
+
+std::pair<int, int> WonderQuery::years_of_dataset() const {
+  for (std::size_t at = 0; at + 9 <= dataset.size(); ++at) {
+    const std::string span = dataset.substr(at, 9);
+    if (span[4] == '-' && is_digits(span.substr(0, 4) + span.substr(5)))
+      return {read_year(span.substr(0, 4)).value_or(0), read_year(span.substr(5)).value_or(0)};
+  }
+  return {};
+}
+
+Series WonderQuery::population_series(int last) const {
+  const int vintage = years_of_dataset().second;
+  const std::string key = key_of(dataset);
+  if (vintage >= last && key.find("bridgedrace") != std::string::npos) return bridged_race_series(vintage);
+  if (vintage >= last && key.find("singlerace") != std::string::npos) return census_series(vintage);
+  return census_undated_series(last);
 }
 
 WonderQuery read_wonder_query(const Sheet& sheet) {
@@ -69,6 +87,7 @@ WonderQuery read_wonder_query(const Sheet& sheet) {
     const std::string key = key_of(name);
     after_filters = after_filters || key == "groupby";
     if (key == "showsuppressed") query.hides_small_cells = key_of(value) != "true";
+    if (key == "showzerovalues") query.hides_zeros = key_of(value) == "false";
     if (after_filters || key == "title" || value.empty() || key_of(value) == "all") continue;
     query.filters.push_back({name, wonder_choices(value, wonder_axis(name)), line});
   }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "popcast/dataset/record.hpp"
 #include "popcast/io/csv/sheet.hpp"
 
 namespace popcast {
@@ -20,13 +21,19 @@ struct WonderQuery {
   bool is_present = false;
   std::string dataset;
   bool hides_small_cells = true;
+  bool hides_zeros = false;
   /// Only those that leave something out.
   std::vector<Filter> filters;
+
+  /// The first and last year in "Natality, 2016-2024 expanded", or zeros.
+  std::pair<int, int> years_of_dataset() const;
+  /// The estimates that a population export repeats. `last` is the last year in its rows.
+  Series population_series(int last) const;
 };
 
 WonderQuery read_wonder_query(const Sheet& sheet);
 
-/// What a column or a filter divides the events by.
+/// What a column or a filter divides the counts by.
 enum class WonderAxis : std::uint8_t { year, state, county, age, sex, race, origin, other };
 
 WonderAxis wonder_axis(std::string_view name);

@@ -36,17 +36,20 @@ class WonderReader {
     find_axes();
     for (const WonderQuery::Filter& filter : query_.filters) apply(filter);
     settle_years();
+    scan_rows();
     reading_.description = concat("CDC WONDER ", name_of(measure_),
                                   first_ < last_ ? concat(", mean of ", first_, "-", last_) : "");
     while (sheet_.next()) {
-      const bool is_total =
-          means_total(text_of_notes()) || std::any_of(axes_.begin(), axes_.end(), [&](const auto& axis) {
-            return sheet_.text(axis.second.label).empty() && sheet_.text(axis.second.code).empty();
-          });
-      if (is_total) reading_.skip(rows_of_sums);
-      if (!is_total) read_row();
+      const auto is_blank = [&](const auto& axis) { return sums_up(axis.first); };
+      if (means_total(text_of_notes()) || std::any_of(axes_.begin(), axes_.end(), is_blank)) {
+        read_total();
+      } else {
+        read_row();
+      }
     }
-    sums_.finish(last_ - first_ + 1);
+    if (is_population() && query_.hides_zeros) add_hidden_zeros();
+    constexpr double most_suppressed = 9;
+    sums_.finish(last_ - first_ + 1, may_be_low_ ? std::optional(most_suppressed) : std::nullopt);
   }
 
  private:
@@ -58,6 +61,12 @@ class WonderReader {
   std::string_view text_of_notes() const { return sheet_.text(notes_); }
   bool has(WonderAxis axis) const { return axes_.contains(axis); }
   std::string_view label(WonderAxis axis) const { return has(axis) ? sheet_.text(axes_.at(axis).label) : ""; }
+
+  bool is_population() const { return measure_ == Measure::population; }
+
+  bool sums_up(WonderAxis axis) const {
+    return has(axis) && label(axis).empty() && sheet_.text(axes_.at(axis).code).empty();
+  }
 
   /// Each thing that the rows are grouped by has a column of labels and one of codes.
   void find_axes() {
@@ -94,7 +103,9 @@ class WonderReader {
   void apply(const WonderQuery::Filter& filter) {
     const WonderAxis axis = wonder_axis(filter.name);
     const auto& choices = filter.choices;
-    if (axis == WonderAxis::race || axis == WonderAxis::origin) {
+    if (is_population() && axis == WonderAxis::age && !has(axis)) {
+      refuse(filter);
+    } else if (axis == WonderAxis::race || axis == WonderAxis::origin) {
       if (!has(axis)) refuse(filter);
       (axis == WonderAxis::race ? lacks_some_races_ : lacks_some_origins_) = true;
       reading_.leave_out(concat("The query was limited by ", quoted_value(filter.name),
@@ -139,15 +150,57 @@ class WonderReader {
   /// With no limit on years, the rows cover all that the database has: "Natality, 2016-2024 expanded".
   void settle_years() {
     if (has(WonderAxis::year)) return;
-    for (std::size_t at = 0; last_ == 0 && at + 9 <= query_.dataset.size(); ++at) {
-      const std::string span = query_.dataset.substr(at, 9);
-      if (span[4] != '-' || !is_digits(span.substr(0, 4) + span.substr(5))) continue;
-      first_ = read_year(span.substr(0, 4)).value_or(0);
-      last_ = read_year(span.substr(5)).value_or(0);
+    if (last_ == 0) std::tie(first_, last_) = query_.years_of_dataset();
+    if (is_population() && first_ < last_) {
+      throw Error(ErrorCode::bad_file, sheet_.file(), ": each of its figures adds up the people of ", first_,
+                  " to ", last_, ". Export it again, grouped by year.");
     }
     if (first_ != 0 && first_ <= last_ && last_ - first_ < limits::years_pooled) return;
     throw Error(ErrorCode::bad_file, sheet_.file(),
                 ": its notes do not tell which years it covers. Export it again, grouped by year.");
+  }
+
+  /// The series depends on all the rows: on their last year, and on whether any race is suppressed.
+  void scan_rows() {
+    const bool sums_groups = !is_population() && (has(WonderAxis::race) || has(WonderAxis::origin));
+    may_be_low_ = sums_groups && query_.hides_small_cells;
+    int last = last_;
+    for (Sheet rows = sheet_.from_start(); (sums_groups || is_population()) && rows.next();) {
+      may_be_low_ = may_be_low_ || (sums_groups && key_of(rows.text(count_)) == "suppressed");
+      if (has(WonderAxis::year))
+        last = std::max(last, read_year(rows.text(axes_.at(WonderAxis::year).code)).value_or(0));
+    }
+    if (is_population()) population_series_ = query_.population_series(last);
+  }
+
+  int year_of_row() const {
+    if (!has(WonderAxis::year)) return last_;
+    return sheet_.code(axes_.at(WonderAxis::year).code, limits::first_year, limits::last_year);
+  }
+
+  /// Only a population's totals must be met. Those of events also hold what is suppressed or of unknown age.
+  void read_total() {
+    reading_.skip(rows_of_sums);
+    const bool is_of_everyone = std::all_of(axes_.begin(), axes_.end(), [&](const auto& entry) {
+      const WonderAxis axis = entry.first;
+      return axis == WonderAxis::year || axis == WonderAxis::state || axis == WonderAxis::county
+                 ? !sums_up(axis)
+                 : sums_up(axis);
+    });
+    if (!is_population() || !is_of_everyone) return;
+    const auto people = sheet_.count(count_);
+    const auto area = area_of_row();
+    if (people && area)
+      reading_.expect_total(*area, {measure_, "", population_series_.id, year_of_row()}, *people);
+  }
+
+  /// An export that hides zeros has no row for an age at which a small county has nobody.
+  void add_hidden_zeros() {
+    for (const auto& [area, key] : records_) {
+      for (const auto& [sex, ages] : cells_) sums_.add(area, key, sex, ages, "nobody", 0, count_);
+    }
+    if (cells_.size() > 1)
+      reading_.leave_out("The query hid rows of zero, so an age with no row was taken to have nobody.");
   }
 
   std::optional<AreaCode> area_of_row() {
@@ -176,12 +229,11 @@ class WonderReader {
     const auto area = area_of_row();
     if (!area) return;
 
-    const int year = has(WonderAxis::year)
-                         ? sheet_.code(axes_.at(WonderAxis::year).code, limits::first_year, limits::last_year)
-                         : last_;
-    const bool may_be_low = (has(WonderAxis::race) || has(WonderAxis::origin)) && query_.hides_small_cells;
-    const Series series =
-        (may_be_low ? wonder_summed_series : wonder_series)(measure_, year - (last_ - first_), year);
+    const int year = year_of_row();
+    const Series series = is_population() ? population_series_
+                                          : (may_be_low_ ? wonder_summed_series : wonder_series)(
+                                                measure_, year - (last_ - first_), year);
+    cells_.emplace(*sex, *ages);
     reading_.list_series(series);
     const std::string part = key_of(label(WonderAxis::race)) + "/" + key_of(label(WonderAxis::origin));
     for (const std::string& group : wonder_groups(label(WonderAxis::race), label(WonderAxis::origin))) {
@@ -190,7 +242,9 @@ class WonderReader {
       if ((lacks_some_origins_ && !is_origin) ||
           (lacks_some_races_ && (group.empty() || (is_origin && sums_races))))
         continue;
-      sums_.add(*area, {measure_, group, series.id, year}, *sex, *ages, part, sheet_.count(count_), count_);
+      const RecordKey key{measure_, group, series.id, year};
+      sums_.add(*area, key, *sex, *ages, part, sheet_.count(count_), count_);
+      if (is_population() && query_.hides_zeros) records_.emplace(*area, key);
     }
   }
 
@@ -198,7 +252,9 @@ class WonderReader {
   Sheet& sheet_;
   RowSums sums_;
   WonderQuery query_ = read_wonder_query(sheet_);
-  Measure measure_ = sheet_.header().has({"Births"}) ? Measure::births : Measure::deaths;
+  Measure measure_ = sheet_.header().has({"Births"})   ? Measure::births
+                     : sheet_.header().has({"Deaths"}) ? Measure::deaths
+                                                       : Measure::population;
   Column count_ = sheet_.need({name_of(measure_)});
   std::optional<Column> notes_ = sheet_.find({"Notes"});
   std::map<WonderAxis, AxisColumns> axes_;
@@ -210,13 +266,25 @@ class WonderReader {
   int last_ = 0;
   bool lacks_some_races_ = false;
   bool lacks_some_origins_ = false;
+  bool may_be_low_ = false;
+  Series population_series_;
+  // What the rows have had, for the zeros between them.
+  std::set<std::pair<AreaCode, RecordKey>> records_;
+  std::set<std::pair<Sex, AgeRange>> cells_;
 };
 
 bool is_wonder_header(const Header& header) {
-  if (!header.find({"Births", "Deaths"}) || header.has({"area"})) return false;
+  // A user's table may have "County", "County Code" and "Population" too.
+  const bool is_of_people = header.has({"Population"}) && header.find({"Notes", "Yearly July 1st Estimates"});
+  if ((!header.find({"Births", "Deaths"}) && !is_of_people) || header.has({"area"})) return false;
   return std::any_of(header.keys.begin(), header.keys.end(), [&](const std::string& key) {
     return key.size() > 4 && key.ends_with("code") && header.has({key.substr(0, key.size() - 4)});
   });
+}
+
+bool is_from_wonder(Sheet rows) {
+  if (rows.header().find({"Births", "Deaths", "Yearly July 1st Estimates"})) return true;
+  return read_wonder_query(rows).is_present;
 }
 
 void read_wonder(Reading& reading) {
@@ -226,9 +294,10 @@ void read_wonder(Reading& reading) {
 }  // namespace
 
 constexpr Layout wonder_layout{
-    .product = "CDC WONDER births and deaths",
+    .product = "CDC WONDER births, deaths and population",
     .stage = Stage::coded_areas,
     .recognises = is_wonder_header,
+    .confirms = is_from_wonder,
     .read = read_wonder,
 };
 
