@@ -33,17 +33,6 @@ fs::path data_folder() {
               ". Set POPCAST_DATA to the folder that holds national.json.");
 }
 
-bool is_file(const std::string& path) {
-  std::error_code ignored;
-  return fs::exists(path, ignored) && !fs::is_directory(path, ignored);
-}
-
-bool is_bundled(const std::string& name) {
-  if (name.find_first_of("./") != std::string::npos) return false;
-  const std::vector<std::string> names = bundled_names();
-  return name == Engine::national_name || std::find(names.begin(), names.end(), name) != names.end();
-}
-
 }  // namespace
 
 InputFile read_file(const std::string& path) {
@@ -101,32 +90,13 @@ std::vector<std::string> bundled_names() {
   return names;
 }
 
-Dataset read_bundled(const std::string& name) {
-  const InputFile file = read_file((data_folder() / (name + ".json")).string());
-  return read_dataset(file.bytes, file.name);
+InputFile bundled_file(const std::string& name) {
+  return read_file((data_folder() / (name + ".json")).string());
 }
 
-Import read_data(const std::vector<std::string>& arguments, const ImportOptions& options,
-                 const Progress& progress) {
-  if (arguments.size() == 1 && !options.state && is_bundled(arguments.front()))
-    return {read_bundled(arguments.front()), {}, {}};
-  Dataset base;
-  std::vector<InputFile> files;
-  for (const std::string& argument : arguments) {
-    if (!is_bundled(argument)) {
-      if (!is_file(argument)) {
-        throw Error(ErrorCode::bad_request, "\"", argument,
-                    "\" is neither a file nor a bundled data set. The data sets are: ", join(bundled_names()),
-                    ".");
-      }
-      files.push_back(read_file(argument));
-    } else if (base.areas.empty()) {
-      base = read_bundled(argument);
-    } else {
-      files.insert(files.begin(), read_file((data_folder() / (argument + ".json")).string()));
-    }
-  }
-  return import_files(base, files, options, progress);
+Dataset read_bundled(const std::string& name) {
+  const InputFile file = bundled_file(name);
+  return read_dataset(file.bytes, file.name);
 }
 
 }  // namespace popcast::cli

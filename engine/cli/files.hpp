@@ -16,9 +16,11 @@ void write_file(const std::string& path, const std::string& text);
 /// The bundled states, by name.
 std::vector<std::string> bundled_names();
 
+InputFile bundled_file(const std::string& name);
 Dataset read_bundled(const std::string& name);
 
-/// Each argument is a bundled name or a file. The files are laid over the bundled sets, in order.
+/// Each argument is a bundled name or a file, which may be an archive or a workbook. The files are laid over
+/// the bundled sets, in order.
 Import read_data(const std::vector<std::string>& arguments, const ImportOptions& options,
                  const Progress& progress);
 

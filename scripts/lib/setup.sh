@@ -11,7 +11,8 @@ stage() { printf '\n== %s (%d s)\n' "$1" "$SECONDS" >&2; }
 # Each need is "Debian package:a command or header that shows it is there".
 wasm_needs=(cmake:cmake ninja-build:ninja emscripten:emcmake nlohmann-json3-dev:nlohmann/json.hpp
   libfast-float-dev:fast_float/fast_float.h nodejs:node npm:npm ca-certificates:)
-build_needs=("${wasm_needs[@]}" g++:c++ libcli11-dev:CLI/CLI.hpp zlib1g-dev:zlib.h)
+build_needs=("${wasm_needs[@]}" g++:c++ libcli11-dev:CLI/CLI.hpp zlib1g-dev:zlib.h libzip-dev:zip.h
+  libexpat1-dev:expat.h)
 test_needs=("${build_needs[@]}" git:git ccache:ccache catch2:catch2/catch.hpp librapidcheck-dev:rapidcheck.h
   clang:clang++ clang-tidy:clang-tidy clang-format:clang-format libclang-rt-dev:
   chromium:chromium firefox-esr:firefox-esr fonts-dejavu-core: fonts-liberation:)

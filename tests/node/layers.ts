@@ -12,6 +12,8 @@ const libraries: Record<string, string> = {
   "fast_float/": "io",
   "CLI/": "cli",
   "zlib.h": "cli",
+  "zip.h": "cli",
+  "expat.h": "cli",
   filesystem: "cli",
   fstream: "cli",
   iostream: "cli",
