@@ -111,7 +111,14 @@ Table cohorts_table(const TableScope& scope) {
   for (const Area& town : scope.towns) {
     add_cohorts(scope, town, table);
     const Baseline::TownAges& ages = scope.baseline.town_ages(scope.baseline.counties_of(town.code).front());
-    if (const auto year = ages.profiles[scope.baseline.town_index(town.code)].year) {
+    const AgeProfile& profile = ages.profiles[scope.baseline.town_index(town.code)];
+    if (profile.is_surveyed) {
+      scope.notes.stand_in("town_ages_from_survey"_code,
+                           "Its ages rest on the American Community Survey, not on a count. They can be far "
+                           "out in a small place.",
+                           town.code);
+    }
+    if (const auto year = profile.year) {
       scope.notes.stand_in("town_ages_from_profile"_code,
                            concat("A town's ages start from its own of ", *year,
                                   ", and its difference from the county is carried forward. Within a "

@@ -4,6 +4,7 @@
 
 #include "popcast/core/text.hpp"
 #include "popcast/dataset/age_cells.hpp"
+#include "popcast/dataset/history/surveys.hpp"
 #include "popcast/dataset/precedence.hpp"
 #include "popcast/demography/age_splitting.hpp"
 
@@ -47,6 +48,7 @@ AgeProfile profile_from(const Observed& record, CohortTable county) {
   CohortTable town = county;
   impose(cells, town, county);
   AgeProfile profile{record.year, town.total()};
+  profile.is_surveyed = is_survey(*record.series);
   scale_to_total(county.cells(), profile.people);
   const bool counts_minors = std::any_of(cells.begin(), cells.end(), [](const Cell& cell) {
     return cell.ages.first == first_student_age || cell.ages.last == first_student_age - 1;

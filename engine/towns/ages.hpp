@@ -21,6 +21,7 @@ struct AgeProfile {
   std::array<double, 2> school_odds{1, 1};
   /// Other towns have newer profiles, and this one shares in what they leave of the county.
   bool takes_remainder = false;
+  bool is_surveyed = false;  ///< The ages are a survey's, not a count.
 };
 
 /// One for each of a county's towns, from its latest ages up to the launch, in whatever groups they come.

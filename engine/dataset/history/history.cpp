@@ -7,6 +7,7 @@
 #include "popcast/core/error.hpp"
 #include "popcast/dataset/age_cells.hpp"
 #include "popcast/dataset/history/single_ages.hpp"
+#include "popcast/dataset/history/surveys.hpp"
 #include "popcast/dataset/national_tables.hpp"
 #include "popcast/demography/life_table.hpp"
 #include "popcast/demography/model_schedules.hpp"
@@ -29,7 +30,7 @@ YearSeries sum_of_parts(const std::vector<AreaCode>& parts, TotalsOf totals_of) 
 /// people.
 std::vector<Observed> population_records(const Evidence& evidence, const AreaCode& area,
                                          const std::string& group) {
-  std::vector<Observed> records = evidence.records(area, Measure::population, group);
+  std::vector<Observed> records = history_records(evidence, area, group);
   const auto is_own = [](const Observed& record) { return record.series->is_own(); };
   if (area != nation_code || std::all_of(records.begin(), records.end(), is_own)) return records;
   for (const Measure measure : {Measure::births, Measure::deaths}) {

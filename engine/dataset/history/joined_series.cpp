@@ -7,6 +7,7 @@
 
 #include "popcast/core/text.hpp"
 #include "popcast/dataset/age_cells.hpp"
+#include "popcast/dataset/history/surveys.hpp"
 
 namespace popcast {
 namespace {
@@ -53,14 +54,15 @@ void add_gap_by_cohort(CohortTable& people, const CohortTable& gap, int years, d
   }
 }
 
-/// Puts first the series that reaches the latest year, with ages if any has them there.
+/// Puts first the series that reaches the latest year, with ages if any has them there. A survey
+/// lends its ages to any other total of that year.
 void lead_with_latest(std::vector<SeriesRun>& runs, int last_year, Sex sex) {
   const auto reach = [&](const SeriesRun& run) {
     for (auto record = run.records.rbegin(); record != run.records.rend(); ++record) {
       if (record->year > last_year || !total_of(*record->cells, sex)) continue;
-      return std::tuple(record->year, has_ages(*record->cells));
+      return std::tuple(record->year, !is_survey(run.series()), has_ages(*record->cells));
     }
-    return std::tuple(std::numeric_limits<int>::min(), false);
+    return std::tuple(std::numeric_limits<int>::min(), false, false);
   };
   const auto leader = std::max_element(runs.begin(), runs.end(), [&](const auto& left, const auto& right) {
     return reach(left) < reach(right);
@@ -72,6 +74,8 @@ void lead_with_latest(std::vector<SeriesRun>& runs, int last_year, Sex sex) {
 
 JoinedSeries::JoinedSeries(std::vector<SeriesRun> runs, int last_year, HistoryContext context, Sex sex)
     : last_year_(last_year), context_(std::move(context)), sex_(sex) {
+  std::stable_partition(runs.begin(), runs.end(),
+                        [](const SeriesRun& run) { return !is_survey(run.series()); });
   lead_with_latest(runs, last_year, sex);
   if (!runs.empty()) base_year_ = runs.front().series().base_year;
   while (!runs.empty()) {
@@ -164,6 +168,14 @@ void JoinedSeries::add_ages(const SeriesRun& run) {
     const bool is_moved = year.part_of_gap > 0;
     if (!ages_.try_emplace(record.year, std::move(year)).second) continue;
     ages_from_.add(record.year, record);
+    if (is_survey(run.series())) {
+      context_.notes->stand_in(
+          "ages_from_survey"_code,
+          "The ages come from the American Community Survey, not from a count. It can be far out in a "
+          "small county, and a mean of five years lags two behind its date. The Census Bureau's cc-est "
+          "file would take its place.",
+          context_.area);
+    }
     if (!is_moved) continue;
     ages_from_.add(record.year, *overlap);
     ages_from_.add(record.year, ages_from_, overlap->year);

@@ -4,6 +4,7 @@
 
 #include "popcast/dataset/age_cells.hpp"
 #include "popcast/dataset/history/history.hpp"
+#include "popcast/dataset/history/surveys.hpp"
 
 namespace popcast {
 namespace {
@@ -16,7 +17,7 @@ struct CountyOnRecord {
 };
 
 bool has_population_in(const Evidence& evidence, const AreaCode& area, int year, bool by_age) {
-  const std::vector<Observed> records = evidence.records(area, Measure::population);
+  const std::vector<Observed> records = history_records(evidence, area);
   return std::any_of(records.begin(), records.end(), [&](const Observed& record) {
     return record.year == year && (by_age ? has_ages(*record.cells) : total_of(*record.cells).has_value());
   });
@@ -35,7 +36,7 @@ std::vector<int> launch_years(const Evidence& evidence, const AreaCode& state) {
   std::map<int, std::set<const Series*>> series_by_year;
   const auto read = [&](const AreaCode& area) {
     CountyOnRecord county;
-    const std::vector<Observed> records = evidence.records(area, Measure::population);
+    const std::vector<Observed> records = history_records(evidence, area);
     for (const Observed& record : records) {
       county.series.insert(record.series);
       county.last_year = std::max(county.last_year, record.year);
