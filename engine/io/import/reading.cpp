@@ -176,29 +176,31 @@ void Reading::skip(std::string_view what) {
   ++entry->second.count;
 }
 
-void Reading::leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason) {
+void Reading::leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason,
+                              NoteCode code) {
   PlacesLeftOut& places = places_left_out_[std::string(reason)];
-  std::optional<double>& most = places[quoted_value(name)];
-  most = std::max(most, people);
-  check_limit(places.size(), limits::areas, "areas");
+  places.code = code;
+  std::optional<double>& most = places.people[quoted_value(name)];
+  most = std::max(most, reason == places_not_defined ? people.value_or(0) : people);
+  check_limit(places.people.size(), limits::areas, "areas");
 }
 
-bool Reading::report_places(std::string_view reason, const PlacesLeftOut& places) {
+void Reading::report_places(std::string_view reason, const PlacesLeftOut& places) {
   NamedSizes named;
   double people = 0;
   bool is_anyone_unknown = false;
-  for (const auto& [name, size] : places) {
+  for (const auto& [name, size] : places.people) {
     named.push_back({size.value_or(0), size ? concat(name, " (", readable_text(*size), ")") : name});
     people += size.value_or(0);
     is_anyone_unknown = is_anyone_unknown || !size;
   }
   const std::string size =
       concat(", with ", is_anyone_unknown ? "at least " : "", readable_text(people), " people");
-  leave_out(concat("Left out places ", reason, ": ", readable_text(static_cast<double>(places.size())),
-                   people > 0 || !is_anyone_unknown ? size : "", ". ", largest_of(std::move(named)), "."));
-  if (people == 0 && !is_anyone_unknown) return false;
-  notes.warn("places_left_out"_code, concat(sheet.file(), ": ", report_.skipped.back()));
-  return true;
+  const std::string count = concat(readable_text(static_cast<double>(places.people.size())),
+                                   people > 0 || !is_anyone_unknown ? size : "");
+  leave_out(concat("Left out places ", reason, ": ", count, ". ", largest_of(std::move(named)), "."));
+  if (people > 0 || is_anyone_unknown)
+    notes.warn(places.code, concat(sheet.file(), ": ", report_.skipped.back()));
 }
 
 void Reading::expect_total(const AreaCode& area, const RecordKey& key, double value) {
@@ -222,11 +224,13 @@ FileReport Reading::finish() {
     leave_out(concat("Left out ", what, ": ", readable_text(static_cast<double>(rows.count)),
                      ", first on line ", rows.first_line, "."));
   }
-  bool lacks_people = false;
-  for (const auto& [reason, places] : places_left_out_)
-    lacks_people = report_places(reason, places) || lacks_people;
-  // A file of places where nobody lives is no fault beside others.
-  if (!places_left_out_.empty() && !lacks_people && skipped_.empty()) needs_figures = false;
+  for (const auto& [reason, places] : places_left_out_) report_places(reason, places);
+  // That all of its places were left out need not hold up the other files.
+  const auto is_other_file = [&](const std::string& file) { return file != sheet.file(); };
+  const bool has_company =
+      std::any_of(shared.agencies.files.begin(), shared.agencies.files.end(), is_other_file) ||
+      std::any_of(shared.tables.files.begin(), shared.tables.files.end(), is_other_file);
+  if (!places_left_out_.empty() && has_company) needs_figures = false;
   if (withheld_.count > 0) {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
                      readable_text(static_cast<double>(withheld_.count)), ", first on line ",

@@ -69,7 +69,8 @@ class Reading {
   /// Leaves out a place, which the report then names with its size. `reason` goes on from "Left out 3
   /// places": "whose names match no known area". It is a warning unless nobody lives there. A place that has
   /// several rows counts once, with the most people that it was given.
-  void leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason);
+  void leave_out_place(std::string_view name, std::optional<double> people, std::string_view reason,
+                       NoteCode code = "places_left_out"_code);
   /// Notes the file's own total for an area, or with an empty `area` for all its places. It is no figure:
   /// `account_for_everyone` holds it against the area's own, or else against the sum of the areas in it.
   void expect_total(const AreaCode& area, const RecordKey& key, double value);
@@ -87,11 +88,12 @@ class Reading {
     std::size_t first_line = 0;
   };
 
-  /// The people of each place, if known.
-  using PlacesLeftOut = std::map<std::string, std::optional<double>, std::less<>>;
+  struct PlacesLeftOut {
+    std::map<std::string, std::optional<double>> people;  ///< By name, where known.
+    NoteCode code;
+  };
 
-  /// True if anybody may live in them.
-  bool report_places(std::string_view reason, const PlacesLeftOut& places);
+  void report_places(std::string_view reason, const PlacesLeftOut& places);
   DraftRecord& record(const AreaCode& area, const RecordKey& key);
 
   Draft& draft_;

@@ -121,7 +121,7 @@ TEST_CASE("a titled table takes its codes from the other files, in any order") {
   const Dataset joined = imported({titled, sample("sub-est2021_4.csv")});
   CHECK(figure(joined, "0400112345", people_in("census-intercensal-2020", 2011)) == 6020);
   CHECK(figure(joined, "0400123456", people_in("census-intercensal-2020", 2010)) == 1290);
-  CHECK(figure(imported({titled}), "04/Peña County/Alder town", people_in("census-intercensal-2020", 2010)) ==
+  CHECK(figure(imported({titled}), "04/Peña County/Alder city", people_in("census-intercensal-2020", 2010)) ==
         6010);
   CHECK_THAT(notes_text(import_files(joined, {edited(titled, "Alder", "Oak")})),
              Contains("match no single known area"));

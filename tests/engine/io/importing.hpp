@@ -14,6 +14,11 @@ inline InputFile sample(const std::string& name) {
   return {name, file_text("tests/engine/io/samples/" + name)};
 }
 
+/// A file of cases/files/, whose numbers are made up too.
+inline InputFile case_named(const std::string& name) {
+  return {name, file_text("tests/cases/files/" + name)};
+}
+
 /// An observations table with these rows under the six usual columns and any `more`.
 inline InputFile table_with(const std::string& rows, const std::string& more = "") {
   return {"mine.csv", "area,year,measure,sex,age,value" + more + "\n" + rows};
@@ -62,6 +67,13 @@ inline std::string refusal(const std::vector<InputFile>& files, const Dataset& b
 inline std::string notes_text(const Import& import) {
   std::string text;
   for (const Note& note : import.notes.all()) text += note.text + "\n";
+  return text;
+}
+
+/// The texts of the notes that have this code.
+inline std::string notes_coded(const Notes& notes, std::string_view code) {
+  std::string text;
+  for (const Note& note : notes.all()) text += note.code == code ? note.text + "\n" : "";
   return text;
 }
 

@@ -40,9 +40,12 @@ TEST_CASE("WONDER births by race and origin are added up, and marked where cells
 
   const Dataset withheld =
       imported({edited(edited(sample("wonder-births.txt"), "\t14\n", "\tSuppressed\n"), "False", "True")});
-  CHECK(figure(withheld, "04", {Measure::births, "", "wonder-births", 2019}, Sex::both, {20, 24}) == absent);
-  CHECK(figure(withheld, "04", {Measure::births, "white", "wonder-births", 2019}, Sex::both, {20, 24}) ==
-        2100);
+  const auto births_of = [&](const std::string& group) {
+    return figure(withheld, "04", {Measure::births, group, "wonder-births-by-race", 2019}, Sex::both,
+                  {20, 24});
+  };
+  CHECK(births_of("") == 2130);
+  CHECK(births_of("non_hispanic_nonwhite") == absent);
 }
 
 TEST_CASE("ACS movers are those who cross the area's own boundary") {

@@ -76,7 +76,9 @@ TEST_CASE("files as people save them give the same data as clean ones") {
 
 TEST_CASE("titled tables, WONDER and ACS files survive a spreadsheet") {
   for (const std::string name :
-       {"sub-mcd-est2020int-pop-04.csv", "wonder-deaths.csv", "ACSDT5Y2019.B07001-Data.csv"}) {
+       {"sub-mcd-est2020int-pop-04.csv", "wonder-deaths.csv", "DECENNIALDHC2020.P12-Data.csv",
+        "DEC_00_SF1_DP1_with_ann.csv", "co2021a.txt", "tidycensus-acs1-2021.csv",
+        "tidycensus-characteristics.csv", "Unemployment2021.csv", "ACSDT5Y2019.B07001-Data.csv"}) {
     INFO(name);
     const Grid saved = with_fields(grid_of(sample(name).bytes), as_excel_saves);
     CHECK(imported({{name, in_latin_1(text_of(saved, ';', "\r\n"))}}) == imported({sample(name)}));

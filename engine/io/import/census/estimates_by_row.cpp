@@ -206,7 +206,7 @@ bool is_estimates_header(const Header& header) {
   const auto is_estimate = [](const std::string& label) { return read_estimate_name(label).has_value(); };
   const bool has_estimates = std::any_of(header.labels.begin(), header.labels.end(), is_estimate);
   if (has("GEO.id")) return has_estimates;
-  if (has("state") || has("us")) return has_estimates && !header.has({"area"});
+  if (has("state") || has("us")) return has_estimates && !has("year") && !header.has({"area"});
   if (!has("GEOID") || !has("NAME")) return false;
   if (has("value")) return has("variable") || has("AGEGROUP") || has("HISP") || (has("SEX") && !has("YEAR"));
   return has("POPESTIMATE") || has("NETMIG") || has("HUEST") || (has("POP") && !header.has({"year"}));
@@ -217,7 +217,7 @@ bool has_rows_of_estimates(Sheet rows) {
   const auto variable = rows.header().find({"variable"});
   const auto state = rows.header().has({"GEOID"}) ? std::nullopt : rows.header().find({"state"});
   for (int row = 0; row < rows_looked_at && rows.next(); ++row) {
-    if (state) return read_whole_number(rows.text(state)).has_value();
+    if (state) return is_digits(concat(rows.text(state), rows.text(rows.header().find({"county"}))));
     if (!variable || read_estimate_name(rows.text(variable))) return true;
   }
   return false;

@@ -4,6 +4,7 @@
 
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/import/census/codes.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -14,9 +15,9 @@ const std::initializer_list<std::string_view> geography_id_columns{"GEO_ID", "uc
                                                                    "id"};
 
 bool is_other_level_column(std::string_view key) {
-  return is_one_of(key, {"tract", "blockgroup", "block", "region", "division", "countyorpart",
-                         "consolidatedcity", "urbanarea", "publicusemicrodataarea", "zipcodetabulationarea",
-                         "congressionaldistrict"}) ||
+  return is_one_of(key,
+                   {"tract", "blockgroup", "block", "region", "division", "consolidatedcity", "urbanarea",
+                    "publicusemicrodataarea", "zipcodetabulationarea", "congressionaldistrict"}) ||
          key.starts_with("schooldistrict") || key.starts_with("statelegislative") ||
          key.find("statisticalarea") != std::string_view::npos;
 }
@@ -42,8 +43,9 @@ Geography from_long_id(std::string_view id) {
     if (level == known && code.size() == digits) return {GeographyKind::coded, code};
   }
   if (level == "1600000" && code.size() == 7) return {GeographyKind::place, code};
-  const bool is_in_one_state =
-      is_one_of(level.substr(0, 3), {"100", "140", "150", "155", "500", "795", "970"});
+  if (level == "1550000" && code.size() == 10)
+    return {GeographyKind::place, code.substr(0, 2) + code.substr(7) + code.substr(2, 5)};
+  const bool is_in_one_state = is_one_of(level.substr(0, 3), {"100", "140", "150", "500", "795", "970"});
   return {GeographyKind::other, is_in_one_state ? code.substr(0, 2) : ""};
 }
 
@@ -73,9 +75,10 @@ GeographyColumns::GeographyColumns(const Sheet& sheet)
     : sheet_(sheet),
       // A table may have both GEO_ID and GEOID, which differ only in their spelling.
       id_(sheet.header().find(geography_id_columns)),
-      name_(sheet.header().find({"NAME", "GEONAME", "GEO.display-label", "Geographic Area Name"})),
+      name_(sheet.header().find(
+          {"NAME", "GEONAME", "geocode_desc", "GEO.display-label", "Geographic Area Name"})),
       state_(sheet.find({"state"})),
-      county_(sheet.find({"county"})),
+      county_(sheet.find({"county", "county (or part)"})),
       subdivision_(sheet.find({"county subdivision", "COUSUB"})),
       place_(sheet.find({"place"})),
       has_other_level_(
@@ -113,24 +116,23 @@ Geography GeographyColumns::from_levels() const {
   const int state = sheet_.code(*state_, 1, 99);
   AreaCode code = zero_padded(state, 2);
   if (has_other_level_) return {GeographyKind::other, code};
-  if (place_ && !subdivision_ && !county_)
-    return {GeographyKind::place, code + zero_padded(sheet_.code(*place_, 1, 99999), 5)};
-  if (place_) return {GeographyKind::other, code};
+  if (place_ && subdivision_) return {GeographyKind::other, code};
   const int county = county_ ? census_county(sheet_, *county_, state) : 0;
   if (county != 0) code += zero_padded(county, 3);
+  if (place_) return {GeographyKind::place, code + zero_padded(sheet_.code(*place_, 1, 99999), 5)};
   if (county != 0 && subdivision_) code += zero_padded(sheet_.code(*subdivision_, 0, 99999), 5);
   return {GeographyKind::coded, code};
 }
 
 CensusPlaces::CensusPlaces(Reading& reading) : reading_(reading), names_(reading.shared) {
   for (const auto& [code, area] : reading.shared.base.areas) {
-    if (area.level == Level::town) divided_counties_.insert(area.parent);
+    if (area.level == Level::town) known_towns_.push_back(code);
   }
   // Of this import's files, only the yearly estimates say which areas are governments.
   for (const auto& [code, records] : reading.shared.agencies.records) {
     const auto is_estimate = [](const auto& record) { return record.first.series.starts_with("census-v"); };
     if (code.size() == 10 && std::any_of(records.begin(), records.end(), is_estimate))
-      divided_counties_.insert(code.substr(0, 5));
+      known_towns_.push_back(code);
   }
 }
 
@@ -145,24 +147,58 @@ Placement CensusPlaces::place(const Geography& geography) {
         "",
         "that are not states, counties, county subdivisions or cities (download the table for one of those)"};
   }
-  if (geography.kind == GeographyKind::place) {
-    const std::vector<AreaCode> parts = names_.towns_coded(geography.code.substr(2), state);
-    if (parts.size() > 1)
-      return {"", "that lie in several counties (the table for county subdivisions has their parts)"};
-    if (parts.size() == 1) return {reading_.fips_area(parts.front(), "").value_or("")};
-    return {
-        "",
-        "that are none of the known towns (a place's code names no county, so its state's sub-est file must "
-        "be loaded too; a village or CDP counts in the town around it)"};
-  }
+  if (geography.kind == GeographyKind::place) return place_city(geography.code);
   if (geography.code.size() == 10) return place_subdivision(geography);
   return {reading_.fips_area_by_any_name(geography.code, short_name_of(geography)).value_or("")};
+}
+
+Placement CensusPlaces::place_city(const AreaCode& code) {
+  const bool is_part = code.size() == 10;
+  const std::vector<AreaCode> towns =
+      names_.towns_coded(code.substr(code.size() - 5), code.substr(0, is_part ? 5 : 2));
+  if (towns.empty()) {
+    return {"",
+            "that are none of the known towns (a village or CDP counts in the town around it; for a new "
+            "state, import "
+            "its sub-est file too)"};
+  }
+  if (towns.size() > 1)
+    return {"",
+            "that lie in several counties (download the table for county subdivisions, or for places' parts "
+            "by county)"};
+  if (is_part && !reading_.shared.find_area(towns.front())->other_counties.empty())
+    return {"", "that are parts of a city that the loaded data have whole (download the table for places)"};
+  return {reading_.fips_area(towns.front(), "").value_or("")};
+}
+
+/// A county's towns may be its cities, which its subdivisions would count again, or a later map of it. So
+/// subdivisions are added only where they include every known town, and where there is none, only if the
+/// state's towns are not settled either.
+void CensusPlaces::find_settled_areas() {
+  std::set<AreaCode> listed;
+  for (Sheet rows = reading_.sheet.from_start(); rows.next();) {
+    const GeographyColumns columns(rows);
+    if (columns.is_row_of_labels() || columns.is_sum_row()) continue;
+    if (const Geography row = columns.of_row(); row.kind == GeographyKind::coded) listed.insert(row.code);
+    reading_.check_limit(listed.size(), limits::areas, "areas");
+  }
+  std::map<AreaCode, bool>& settled = settled_.emplace();
+  for (const AreaCode& town : known_towns_) settled[town.substr(0, 5)] |= !listed.contains(town);
+  std::map<AreaCode, int> balance;
+  for (const auto& [county, is_settled] : settled) balance[county.substr(0, 2)] += is_settled ? 1 : -1;
+  constexpr int fewest_counties = 3;
+  for (const auto& [state, more_settled] : balance) settled[state] = more_settled >= fewest_counties;
+}
+
+bool CensusPlaces::has_room_for_towns(const AreaCode& county) {
+  if (!settled_) find_settled_areas();
+  return !(*settled_)[settled_->contains(county) ? county : county.substr(0, 2)];
 }
 
 Placement CensusPlaces::place_subdivision(const Geography& geography) {
   const AreaCode county = geography.code.substr(0, 5);
   if (is_undefined_subdivision(geography.code)) return {"", places_not_defined};
-  if (divided_counties_.contains(county) && reading_.shared.find_area(geography.code) == nullptr) {
+  if (reading_.shared.find_area(geography.code) == nullptr && !has_room_for_towns(county)) {
     return {
         "",
         "whose codes are none of their county's known towns (they may have been dissolved or recoded, or the "

@@ -8,7 +8,8 @@ namespace popcast {
 struct Geography {
   enum class Kind : std::uint8_t {
     coded,  ///< The nation, a state, a county or a county subdivision, by popcast's own code.
-    place,  ///< A city, village or CDP, by its state's digits and its own five. It may cross county lines.
+    place,  ///< A city, village or CDP, by its state's digits and its own five; a part of one has its
+            ///< county's too.
     other,  ///< A tract, a district, a ZIP code and so on. The code is its state's, if that is known.
   };
 
@@ -62,11 +63,15 @@ class CensusPlaces {
   Placement place_by_name(std::string_view name);
 
  private:
+  Placement place_city(const AreaCode& code);
   Placement place_subdivision(const Geography& geography);
+  bool has_room_for_towns(const AreaCode& county);
+  void find_settled_areas();
 
   Reading& reading_;
   AreaNames names_;
-  std::set<AreaCode> divided_counties_;  ///< Those whose towns are settled.
+  std::vector<AreaCode> known_towns_;
+  std::optional<std::map<AreaCode, bool>> settled_;  ///< Whether a county, or a state, takes no new towns.
 };
 
 }  // namespace popcast

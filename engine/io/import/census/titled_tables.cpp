@@ -98,7 +98,8 @@ std::optional<AreaCode> list_by_name(Reading& reading, const AreaNames& names, s
       reading.leave_out_place(
           full_name.substr(full_name.find_first_not_of('.')), people,
           has_parts ? "that lie in several counties, or share a name (the sub-est file has their parts)"
-                    : "whose names match no single known area (import a file that has their codes with it)");
+                    : "whose names match no single known area (import a file that has their codes with it)",
+          "names_unmatched"_code);
       return {};
     }
     reading.notes.remark("names_as_codes"_code,

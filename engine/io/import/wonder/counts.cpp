@@ -88,9 +88,10 @@ class WonderReader {
                   ": the notes under its rows are missing, and only they tell which ",
                   "years, places and people it covers. Use the file as WONDER exported it.");
     }
-    reading_.notes.warn("wonder_query_unknown"_code,
-                        concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ",
-                               name_of(measure_), ", not those of one sex, race or cause."));
+    reading_.notes.warn(
+        "wonder_query_unknown"_code,
+        concat(sheet_.file(), " lacks WONDER's notes, so it was taken to hold all ",
+               is_population() ? "people" : name_of(measure_), ", not those of one sex, race or cause."));
   }
 
   [[noreturn]] void refuse(const WonderQuery::Filter& filter) const {
@@ -103,6 +104,8 @@ class WonderReader {
   void apply(const WonderQuery::Filter& filter) {
     const WonderAxis axis = wonder_axis(filter.name);
     const auto& choices = filter.choices;
+    if (axis != WonderAxis::year && axis != WonderAxis::state && axis != WonderAxis::county)
+      is_of_some_people_ = true;
     if (is_population() && axis == WonderAxis::age && !has(axis)) {
       refuse(filter);
     } else if (axis == WonderAxis::race || axis == WonderAxis::origin) {
@@ -187,7 +190,7 @@ class WonderReader {
                  ? !sums_up(axis)
                  : sums_up(axis);
     });
-    if (!is_population() || !is_of_everyone) return;
+    if (!is_population() || !is_of_everyone || is_of_some_people_) return;
     const auto people = sheet_.count(count_);
     const auto area = area_of_row();
     if (people && area)
@@ -197,9 +200,11 @@ class WonderReader {
   /// An export that hides zeros has no row for an age at which a small county has nobody.
   void add_hidden_zeros() {
     for (const auto& [area, key] : records_) {
-      for (const auto& [sex, ages] : cells_) sums_.add(area, key, sex, ages, "nobody", 0, count_);
+      for (const Sex sex : sexes_read_) {
+        for (const AgeRange ages : ages_read_) sums_.add(area, key, sex, ages, "nobody", 0, count_);
+      }
     }
-    if (cells_.size() > 1)
+    if (ages_read_.size() > 1)
       reading_.leave_out("The query hid rows of zero, so an age with no row was taken to have nobody.");
   }
 
@@ -233,7 +238,8 @@ class WonderReader {
     const Series series = is_population() ? population_series_
                                           : (may_be_low_ ? wonder_summed_series : wonder_series)(
                                                 measure_, year - (last_ - first_), year);
-    cells_.emplace(*sex, *ages);
+    sexes_read_.insert(*sex);
+    ages_read_.insert(*ages);
     reading_.list_series(series);
     const std::string part = key_of(label(WonderAxis::race)) + "/" + key_of(label(WonderAxis::origin));
     for (const std::string& group : wonder_groups(label(WonderAxis::race), label(WonderAxis::origin))) {
@@ -266,11 +272,13 @@ class WonderReader {
   int last_ = 0;
   bool lacks_some_races_ = false;
   bool lacks_some_origins_ = false;
+  bool is_of_some_people_ = false;
   bool may_be_low_ = false;
   Series population_series_;
   // What the rows have had, for the zeros between them.
   std::set<std::pair<AreaCode, RecordKey>> records_;
-  std::set<std::pair<Sex, AgeRange>> cells_;
+  std::set<Sex> sexes_read_;
+  std::set<AgeRange> ages_read_;
 };
 
 bool is_wonder_header(const Header& header) {

@@ -90,9 +90,9 @@ CheckedCells check_lines(const std::vector<LineValue>& lines, Measure measure) {
     cells = women.ages;
     cells.insert(cells.end(), men.ages.begin(), men.ages.end());
   } else {
-    cells = both.ages;
     if (women.total && men.total)
       cells.insert(cells.end(), {{Sex::female, {}, *women.total}, {Sex::male, {}, *men.total}});
+    cells.insert(cells.end(), both.ages.begin(), both.ages.end());
   }
   // Ages that start at 15 or 16 do not show by themselves that they are all.
   if (both.total && (cells.empty() || youngest_counted(measure) > 0))
