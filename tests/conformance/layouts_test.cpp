@@ -10,15 +10,22 @@ namespace {
 
 using SourceRow = std::map<std::string, std::string>;
 
-/// The Bureau's own files need no more than a split at each comma, so none of the engine's readers is used.
+/// The first columns of the Bureau's files need only a split at each comma outside quotes, so none of the
+/// engine's readers is used.
 void each_source_row(const std::string& text, const std::function<void(SourceRow&)>& visit) {
   std::vector<std::string> header;
   for (std::size_t start = 0; start < text.size();) {
     const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
     std::vector<std::string> fields{""};
+    bool is_quoted = false;
     for (std::size_t at = start; at < end && fields.size() < 25; ++at) {
-      if (text[at] == ',') fields.emplace_back();
-      if (text[at] != ',') fields.back() += text[at];
+      if (text[at] == '"') {
+        is_quoted = !is_quoted;
+      } else if (text[at] == ',' && !is_quoted) {
+        fields.emplace_back();
+      } else {
+        fields.back() += text[at];
+      }
     }
     start = end + 1;
     if (fields.size() == 1) continue;
@@ -55,6 +62,7 @@ TEST_CASE("county files in older layouts import with their own totals") {
   for (const CountyFile& file : std::vector<CountyFile>{
            {"layouts/cc-est2009-alldata-12.csv", "TOT_POP", "0", 2000, 3, 99, 67 * 10},
            {"layouts/cc-est2019-agesex-34.csv", "POPESTIMATE", "", 2010, 3, 99, 21 * 10},
+           {"layouts/cc-est2019-agesex-15.csv", "POPESTIMATE", "", 2010, 3, 99, 4},
            {"layouts/co-est00int-alldata-12.csv", "TOT_POP", "99", 2000, 2, 12, 67 * 11}}) {
     INFO(file.name);
     const Import import = import_sources({file.name});
@@ -64,7 +72,7 @@ TEST_CASE("county files in older layouts import with their own totals") {
       const int code = std::stoi(row["YEAR"]);
       if (row["AGEGRP"] != file.total_group || code < file.first_code || code == file.april_code) return;
       const int year = file.first_year + code - file.first_code - (code > file.april_code ? 1 : 0);
-      const AreaCode county = row["STATE"] + row["COUNTY"];
+      const AreaCode county = row["COUNTY"].size() == 5 ? row["COUNTY"] : row["STATE"] + row["COUNTY"];
       REQUIRE(source_total(import.data, county, year) == std::stod(row[file.total_column]));
       ++compared;
       if (file.total_group.empty()) return;
@@ -125,4 +133,106 @@ TEST_CASE("WONDER's rows add up to its own total rows") {
     deaths += count_of(data.records.at(state).begin()->second, Sex::both, {85, AgeRange::open}).value_or(0);
   }
   CHECK(5 * deaths == Approx(4'645'626).epsilon(1e-12));
+}
+
+TEST_CASE("a county with no townships keeps its cities") {
+  if (skipped_without_sources("Minnesota's towns")) return;
+  const std::string name = "towns/sub-est2019_27.csv";
+  const Dataset data = import_sources({name}).data;
+  CHECK(source_total(data, "2705343000", 2019) == 429'606);
+  double unplaced = source_total(data, "27", 2019);
+  for (const AreaCode& county : data.children("27")) {
+    for (const AreaCode& town : data.children(county)) unplaced -= source_total(data, town, 2019);
+  }
+  each_source_row(file_text(source_path(name)), [&](SourceRow& row) {
+    if (row["SUMLEV"] == "157" && row["PLACE"] == "99990" && row["PRIMGEO_FLAG"] == "1")
+      unplaced -= std::stod(row["POPESTIMATE2019"]);
+  });
+  CHECK(unplaced == 0);
+}
+
+TEST_CASE("census and ACS tables import with their own totals") {
+  if (skipped_without_sources("census tables")) return;
+  struct TableFile {
+    std::string name, total_column;
+    Measure measure;
+    std::string series;
+    int year;
+    std::size_t cells;
+    int places;
+  };
+  using enum Measure;
+  for (const TableFile& file : std::vector<TableFile>{
+           {"layouts/DECENNIALDP2020.DP1-Data.csv", "DP1_0001C", population, "census-2020", 2020, 36, 52},
+           {"layouts/acs-acs1-profile-2018-GROUP_DP05_DATA.csv", "DP05_0001E", population, "acs1-2018", 2018,
+            15, 52},
+           {"layouts/acs-acs1-subject-2018-GROUP_S0101_DATA.csv", "S0101_C01_001E", population, "acs1-2018",
+            2018, 36, 52},
+           {"households/acs1-2018-B01001.csv", "B01001_001E", population, "acs1-2018", 2018, 46, 52},
+           {"households/acs1-2006-B25007.csv", "B25007_001E", households, "acs1-2006", 2006, 10, 52},
+           {"towns/DEC_10_SF1_SF1DP1_with_ann.csv", "HD01_S001", population, "census-2010", 2010, 36, 533}}) {
+    INFO(file.name);
+    const Dataset data = import_sources({file.name}).data;
+    int compared = 0;
+    each_source_row(file_text(source_path(file.name)), [&](SourceRow& row) {
+      const std::string id = row["GEO_ID"] + row["GEO.id"];
+      if (id.find("US") == std::string::npos) return;
+      const Cells& cells = data.records.at(id.substr(9)).at({file.measure, "", file.series, file.year});
+      REQUIRE(cells.size() == file.cells);
+      REQUIRE(count_of(cells, Sex::both, {file.measure == households ? 15 : 0, AgeRange::open}) ==
+              std::stod(row[file.total_column]));
+      ++compared;
+    });
+    CHECK(compared == file.places);
+  }
+}
+
+TEST_CASE("B23001's civilians are the lines that its legend calls so") {
+  if (skipped_without_sources("B23001")) return;
+  std::string table = file_text(source_path("labour/acs1-2018-B23001.csv"));
+  const Dataset by_numbers = import_files({}, {{"acs1-2018.csv", table}}).data;
+  std::map<std::string, std::string> legend{{"GEO_ID", "Geography"}};
+  each_source_row(file_text(source_path("labour/legend-B23001.csv")),
+                  [&](SourceRow& row) { legend[row["VARIABLE"]] = row["LABEL"]; });
+  std::string labels;
+  const std::size_t end = table.find_first_of("\r\n");
+  for (std::size_t at = 0, comma = 0; at < end; at = comma + 1) {
+    comma = std::min(table.find(',', at), end);
+    labels += (at == 0 ? "\n" : ",") + legend[table.substr(at, comma - at)];
+  }
+  CHECK(import_files({}, {{"acs1-2018.csv", table.insert(end, labels)}}).data == by_numbers);
+  CHECK(by_numbers.records.at("23").begin()->second.size() == 2 * 13 + 1);
+}
+
+TEST_CASE("a table of block groups is refused as one") {
+  if (skipped_without_sources("block groups")) return;
+  CHECK_THROWS_WITH(import_sources({"layouts/ACSDT5Y2020.B01001-Data.csv"}),
+                    Catch::Contains("not states, counties") && Catch::Contains("Block Group 1"));
+}
+
+TEST_CASE("WONDER's population meets its own total rows") {
+  if (skipped_without_sources("WONDER's population")) return;
+  const Import import = import_sources({"layouts/bridged-washington-ny.txt"});
+  CHECK(import.notes.all().empty());
+  CHECK(source_total(import.data, "36115", 2020) == 60'606);
+  double all_years = 0;
+  for (int year = 1990; year <= 2020; ++year) all_years += source_total(import.data, "36115", year);
+  CHECK(all_years == 1'912'572);
+}
+
+TEST_CASE("the permits of a state's towns and of its counties agree") {
+  if (skipped_without_sources("permits")) return;
+  for (const int year : {2007, 2024}) {
+    const Dataset data =
+        import_sources({"towns/sub-est2018_23.csv", concat("permits/places-", year, ".txt.gz"),
+                        concat("permits/counties-", year, ".txt.gz")},
+                       {.state = "23"})
+            .data;
+    const RecordKey key{Measure::permits, "", "census-permits", year};
+    double in_towns = 0;
+    for (const AreaCode& town : data.children("23005")) {
+      if (data.records.at(town).contains(key)) in_towns += data.records.at(town).at(key).front().value;
+    }
+    CHECK(in_towns == count_of(data.records.at("23005").at(key)));
+  }
 }

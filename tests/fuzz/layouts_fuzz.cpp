@@ -27,8 +27,9 @@ const Dataset& fuzz_base() {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
-  constexpr std::array names{"data.csv", "cc-est2021.csv", "cc-est2020int.csv", "acs5-2019.csv",
-                             "cc-est2020-alldata6.csv"};
+  constexpr std::array names{"data.csv",          "cc-est2021.csv",          "cc-est2020int.csv",
+                             "acs5-2019.csv",     "cc-est2020-alldata6.csv", "ACSST5Y2021.S0101.csv",
+                             "DEC_00_SF1_DP1.csv"};
   std::vector<InputFile> files{{names.at(size % names.size()), std::string(fuzzing::text_of(bytes, size))}};
   if (files[0].bytes.starts_with("UNITID")) files.push_back({"hd.csv", "UNITID,COUNTYCD\n100001,4001\n"});
   Dataset data;

@@ -223,7 +223,7 @@ test("packing leaves the repository's README as it was, also after a pack that w
 test("the package and the offline file carry the license and the notices", () => {
   assert.equal(JSON.parse(textOf(installed, "package.json")).license, "MIT");
   assert.match(textOf(installed, "LICENSE"), /^MIT License\s+Copyright .* the popcast authors/);
-  assertNotices(textOf(installed, "THIRD-PARTY-NOTICES.md"), "CLI11", "zlib");
+  assertNotices(textOf(installed, "THIRD-PARTY-NOTICES.md"), "CLI11", "zlib", "libzip", "Expat");
   assertSiteNotices(textOf(installed, "dist/site/notices.txt"));
   const [, embedded] = /<script[^>]*notices[^>]*>([^<]+)</.exec(textOf("dist/popcast.html"));
   assertSiteNotices(gunzipSync(Buffer.from(embedded, "base64")).toString());
