@@ -28,7 +28,6 @@ void add_county_totals(TownSeries& source, const Evidence& evidence, const AreaC
 /// Where a series has no total for the county, its towns' sum serves, unless they are plainly not all of it.
 void complete_county_totals(TownSeries& source, const YearSeries& other_totals, const AreaCode& county,
                             Notes& notes) {
-  constexpr double whole_county = 0.95;
   const auto outside_total = [&](int year) { return interpolate_or_hold(other_totals, year).value_or(0); };
   const bool is_partial = std::any_of(source.sums.begin(), source.sums.end(), [&](const auto& sum) {
     return sum.second < whole_county * outside_total(sum.first);

@@ -66,8 +66,14 @@ void carry_unlisted_towns(std::vector<TownSeries>& sources, int launch) {
   if (leader == sources.end()) return;
   const YearSeries left = people_outside(*leader, leader->towns);
   const double left_at_launch = left.at(leader->last_year_by(launch));
+  const auto is_whole = [&](const TownSeries& source) {
+    const int last = source.last_year_by(launch);
+    return !source.series->is_own() && source.sums.at(last) >= whole_county * source.county.at(last);
+  };
   for (auto older = leader + 1; older != sources.end(); ++older) {
-    if (older->series->is_own()) continue;
+    // A table of a few towns must not hide the others, if an older series has them all.
+    if (older->series->is_own() || (!is_whole(*older) && std::any_of(older, sources.end(), is_whole)))
+      continue;
     const int last = older->last_year_by(launch);
     const YearSeries left_then = people_outside(*older, leader->towns);
     TownCounts carried;

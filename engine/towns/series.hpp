@@ -9,6 +9,9 @@
 
 namespace popcast {
 
+/// Towns that hold this part of a county's people are taken for all of its towns.
+inline constexpr double whole_county = 0.95;
+
 struct TownFigures {
   YearSeries people;
   Provenance from;
