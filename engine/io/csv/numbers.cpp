@@ -22,7 +22,9 @@ std::size_t separator_length(std::string_view text, char decimal_mark) {
 std::optional<double> read_unsigned(std::string_view text, char decimal_mark) {
   std::string plain(leading_digits(text));
   text.remove_prefix(plain.size());
-  const bool may_be_grouped = !plain.empty() && plain.size() <= 3 && plain[0] != '0';
+  // In "2.000E+03" the point can only be a decimal one.
+  const bool may_be_grouped = !plain.empty() && plain.size() <= 3 && plain[0] != '0' &&
+                              text.find_first_of("eE") == std::string_view::npos;
   while (const std::size_t length = separator_length(text, decimal_mark)) {
     const std::string_view group = leading_digits(text.substr(length));
     if (!may_be_grouped || group.size() != 3) return {};
