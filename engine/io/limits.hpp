@@ -14,7 +14,7 @@ inline constexpr std::size_t field_bytes = 65'536;
 inline constexpr std::size_t figures = 20'000'000;
 /// Rows of races, offices or colleges that wait to be added up, each of which takes much more room than a
 /// figure.
-inline constexpr std::size_t summed_parts = 5'000'000;
+inline constexpr std::size_t summed_parts = 2'000'000;
 inline constexpr std::size_t records = 3'000'000;
 inline constexpr std::size_t areas = 200'000;
 inline constexpr std::size_t cells_per_record = 1'000;

@@ -206,3 +206,23 @@ TEST_CASE("a survey gives a town its ages, and never displaces a county's estima
   // A seventh of those surveyed are 85 or older, against a seventeenth of the county.
   CHECK(people_projected(town.table, "85+") == Approx(6500.0 / 7).epsilon(0.15));
 }
+
+TEST_CASE("a newer survey of one township leaves the county its others") {
+  const InputFile cities{
+      "sub-est2021.csv",
+      "SUMLEV,STATE,COUNTY,PLACE,POPESTIMATE2020,POPESTIMATE2021\n157,4,1,12345,6000,6000\n"};
+  const InputFile all{"acs5-2020.csv",
+                      "GEOID,B01003_001E\n0400112345,6000\n0400120000,25000\n0400130000,30000\n"};
+  const InputFile one{"acs5-2021.csv", "GEOID,B01003_001E\n0400120000,26000\n"};
+  Engine engine;
+  engine.load("data", import_files(imported({sample("cc-est2021-agesex-04.csv"), cities, all}), {one}).data);
+  std::set<Field> towns;
+  const Table table = engine.project({"data", "recommended"}, {.name = "towns"}).table;
+  for (const auto& row : table.rows) towns.insert(row[0]);
+  CHECK(towns.contains("0400130000"));
+}
+
+TEST_CASE("a count with an exponent has no thousands mark") {
+  const InputFile file = sample("tidycensus-characteristics.csv");
+  CHECK(imported({edited(file, ",2000\n", ",2.000E+03\n")}) == imported({file}));
+}

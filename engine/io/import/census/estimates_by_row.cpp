@@ -37,6 +37,13 @@ std::optional<EstimateName> read_estimate_name(std::string_view name) {
   return {};
 }
 
+bool describes_row(std::string_view key) {
+  return key.starts_with("geo") || key.starts_with("date") || key.starts_with("period") ||
+         key.starts_with("county") ||
+         is_one_of(key, {"", "name", "us", "state", "place", "year", "month", "sex", "age", "agegroup",
+                         "race", "hisp", "popgroup", "variable", "value"});
+}
+
 bool is_flow(Measure measure) {
   return measure == Measure::births || measure == Measure::deaths || measure == Measure::net_migration;
 }
@@ -69,12 +76,14 @@ class EstimatesReader {
  private:
   void find_columns() {
     const Header& header = sheet_.header();
+    std::vector<std::string> unused;
     for (Column column = 0; column < header.labels.size(); ++column) {
-      if (const auto name = read_estimate_name(header.labels[column])) columns_[column] = *name;
+      const auto name = read_estimate_name(header.labels[column]);
+      if (name) columns_[column] = *name;
+      if (!name && !describes_row(header.keys[column])) unused.push_back(quoted_value(header.labels[column]));
     }
     if (value_) columns_ = {{*value_, {}}};
-    reading_.leave_out(
-        "Left out any variable but people, births, deaths, net migration, group quarters and homes.");
+    if (!unused.empty()) reading_.leave_out(concat("Left out the columns ", join(unused), "."));
   }
 
   /// The row's July, or the one that ends its period. Nothing for an April count, or if rows have no dates.
@@ -100,8 +109,8 @@ class EstimatesReader {
     const bool has_codes = !year_ && !date_in_words_ && has_dates();
     int highest_code = 0;
     std::set<int> years;
-    for (Sheet rows = sheet_.from_start(); has_dates() && rows.next();) {
-      const GeographyColumns geography(rows);
+    Sheet rows = sheet_.from_start();
+    for (const GeographyColumns geography(rows); has_dates() && rows.next();) {
       if (geography.is_row_of_labels() || geography.is_sum_row()) continue;
       if (has_codes) highest_code = std::max(highest_code, date_code_of(rows));
       if (const auto year = july_of(rows)) years.insert(*year);
@@ -156,7 +165,7 @@ class EstimatesReader {
     const auto year_of_row = has_dates() ? july_of(sheet_) : series.vintage;
     const auto variable = variable_ ? read_estimate_name(sheet_.text(variable_)) : std::nullopt;
     if (!year_of_row) return reading_.skip("rows for 1 April, since every population here is that of 1 July");
-    if (variable_ && !variable) return;
+    if (variable_ && !variable) return reading_.skip("rows of variables that popcast does not use");
     const Geography geography = geography_.of_row();
     const Placement placement = places_.place(geography);
     const Sex sex = sex_ ? census_sex(sheet_, *sex_) : Sex::both;

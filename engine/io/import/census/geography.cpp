@@ -93,12 +93,15 @@ bool GeographyColumns::are_in(const Header& header) {
 }
 
 bool GeographyColumns::is_row_of_labels() const {
-  return is_one_of(key_of(sheet_.text(id_)), {"id", "geography"});
+  return is_one_of(key_of(sheet_.text(id_)), {"id", "geography"}) ||
+         is_one_of(key_of(sheet_.text(name_)), {"geography", "geographicareaname"});
 }
 
 Geography GeographyColumns::of_row() const {
   const std::string_view name = sheet_.text(name_);
   std::string_view id = sheet_.text(id_);
+  if (id_ && !id.empty() && id == last_id_ && name == last_.name) return last_;
+  last_id_ = id;
   if (id.starts_with('\'')) id.remove_prefix(1);
   const bool is_long = id.size() >= 9 && lower_case(id.substr(7, 2)) == "us";
   const auto number = is_long || is_digits(id) ? std::nullopt : read_fips(id);
@@ -108,7 +111,7 @@ Geography GeographyColumns::of_row() const {
                         : is_long ? from_long_id(id)
                                   : from_digits(number ? *number : id, name);
   geography.name = name.empty() ? (id_ ? std::string(id) : geography.code) : std::string(name);
-  return geography;
+  return last_ = std::move(geography);
 }
 
 Geography GeographyColumns::from_levels() const {
@@ -137,6 +140,12 @@ CensusPlaces::CensusPlaces(Reading& reading) : reading_(reading), names_(reading
 }
 
 Placement CensusPlaces::place(const Geography& geography) {
+  if (geography != last_.first || last_.second.is_of_other_state())
+    last_ = {geography, place_anew(geography)};
+  return last_.second;
+}
+
+Placement CensusPlaces::place_anew(const Geography& geography) {
   const AreaCode state = geography.code.substr(0, 2);
   if (!state.empty() && !reading_.keeps_state(state)) {
     reading_.skip(rows_of_other_states);
@@ -176,8 +185,8 @@ Placement CensusPlaces::place_city(const AreaCode& code) {
 /// state's towns are not settled either.
 void CensusPlaces::find_settled_areas() {
   std::set<AreaCode> listed;
-  for (Sheet rows = reading_.sheet.from_start(); rows.next();) {
-    const GeographyColumns columns(rows);
+  Sheet rows = reading_.sheet.from_start();
+  for (const GeographyColumns columns(rows); rows.next();) {
     if (columns.is_row_of_labels() || columns.is_sum_row()) continue;
     if (const Geography row = columns.of_row(); row.kind == GeographyKind::coded) listed.insert(row.code);
     reading_.check_limit(listed.size(), limits::areas, "areas");

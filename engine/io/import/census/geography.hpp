@@ -16,6 +16,8 @@ struct Geography {
   Kind kind = Kind::other;
   AreaCode code;
   std::string name = {};  ///< In full, or else its code as the file has it.
+
+  bool operator==(const Geography&) const = default;
 };
 
 /// "York County" for "York County, Maine". Empty for a state, whose name is known, and where there is none.
@@ -43,6 +45,9 @@ class GeographyColumns {
   std::optional<Column> subdivision_;
   std::optional<Column> place_;
   bool has_other_level_ = false;
+  // A long table has hundreds of rows for each area.
+  mutable std::string last_id_;
+  mutable Geography last_;
 };
 
 /// Where a row's figures go, or else why they are left out.
@@ -63,6 +68,7 @@ class CensusPlaces {
   Placement place_by_name(std::string_view name);
 
  private:
+  Placement place_anew(const Geography& geography);
   Placement place_city(const AreaCode& code);
   Placement place_subdivision(const Geography& geography);
   bool has_room_for_towns(const AreaCode& county);
@@ -70,6 +76,7 @@ class CensusPlaces {
 
   Reading& reading_;
   AreaNames names_;
+  std::pair<Geography, Placement> last_;
   std::vector<AreaCode> known_towns_;
   std::optional<std::map<AreaCode, bool>> settled_;  ///< Whether a county, or a state, takes no new towns.
 };

@@ -142,10 +142,11 @@ std::vector<CensusTable> all_census_tables() {
 std::vector<std::string_view> parts_of_label(std::string_view label) {
   std::vector<std::string_view> parts;
   while (!label.empty()) {
-    const std::size_t end = std::min({label.find("!!"), label.find("; "), label.find(" - "), label.size()});
+    const std::size_t end =
+        std::min({label.find("!!"), label.find("; "), label.find(" - "), label.find(" – "), label.size()});
     const std::string_view part = label.substr(0, end);
     parts.push_back(trimmed(part.substr(0, part.find('['))));
-    label.remove_prefix(std::min(label.size(), end + 2));
+    label.remove_prefix(std::min(label.size(), end + (label.substr(end).starts_with(" –") ? 4 : 2)));
   }
   return parts;
 }

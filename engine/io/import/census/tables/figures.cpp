@@ -111,25 +111,31 @@ TableFigures::Plan TableFigures::plan_by_edition(const CensusTable& table,
   return plan;
 }
 
-/// By the labels. With none, by the numbering under which every place's ages add up; failing that, the
-/// year's.
+bool TableFigures::is_borne_out(const Plan& plan) const {
+  bool is_confirmed = false;
+  for (const Place& place : places_) {
+    for (const auto& [measure, checked] : check(place, plan)) {
+      if (!checked.contradiction.empty()) return false;
+      is_confirmed = is_confirmed || checked.is_confirmed;
+    }
+  }
+  return is_confirmed;
+}
+
+/// By the labels, unless their wording is new and a numbering is borne out where they are not. With neither,
+/// by the year's numbering.
 TableFigures::Plan TableFigures::settle_plan(const CensusTable& table) {
-  Plan plan;
+  Plan labelled;
   for (std::size_t index = 0; index < fields_.size(); ++index) {
-    if (fields_[index].table == &table && fields_[index].labelled) plan[index] = *fields_[index].labelled;
+    if (fields_[index].table == &table && fields_[index].labelled) labelled[index] = *fields_[index].labelled;
   }
-  if (!plan.empty()) return plan;
-  if (table.editions.size() == 1) return plan_by_edition(table, table.editions.front());
+  if (labelled.empty() && table.editions.size() == 1) return plan_by_edition(table, table.editions.front());
+  if (is_borne_out(labelled)) return labelled;
   for (const TableEdition& edition : table.editions) {
-    plan = plan_by_edition(table, edition);
-    bool is_confirmed = false;
-    const auto is_contradicted = [&](const Place& place) {
-      const CheckedCells people = check(place, plan)[Measure::population];
-      is_confirmed = is_confirmed || people.is_confirmed;
-      return !people.contradiction.empty();
-    };
-    if (std::none_of(places_.begin(), places_.end(), is_contradicted) && is_confirmed) return plan;
+    Plan plan = plan_by_edition(table, edition);
+    if (is_borne_out(plan)) return plan;
   }
+  if (!labelled.empty()) return labelled;
   const int year = series_of(table, places_.front().year).vintage;
   const auto edition = std::find_if(table.editions.begin(), table.editions.end(),
                                     [&](const TableEdition& each) { return each.first_year <= year; });

@@ -44,6 +44,8 @@ class TableFigures {
 
   std::map<Measure, CheckedCells> check(const Place& place, const Plan& plan) const;
   Plan plan_by_edition(const CensusTable& table, const TableEdition& edition) const;
+  /// True if some place's ages add up to its total under this plan, and none contradicts its own.
+  bool is_borne_out(const Plan& plan) const;
   Plan settle_plan(const CensusTable& table);
   Series series_of(const CensusTable& table, std::optional<int> year) const;
   void add_table(const CensusTable& table, const Plan& plan);

@@ -131,7 +131,9 @@ std::vector<ViewColumn> view_columns(const Sheet& sheet) {
                      : kind == "maleestimate"                                              ? 3
                      : kind == "femaleestimate"                                            ? 5
                                                                                            : 0;
-    if (part != 0 && end > 0 && column != view_labels(sheet))
+    // A heading of one part is a place's in a census table, unless someone added the column.
+    const bool is_of_place = !kind.empty() || state_named(name_parts(heading).back());
+    if (part != 0 && is_of_place && column != view_labels(sheet))
       columns.push_back({column, heading.substr(0, end), part});
   }
   return columns;
