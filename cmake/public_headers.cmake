@@ -3,7 +3,7 @@ set(public_headers
   api/engine.hpp api/json_api.hpp
   core/ages.hpp core/area.hpp core/cohort_table.hpp core/error.hpp core/notes.hpp core/table.hpp core/text.hpp
   dataset/dataset.hpp dataset/measure.hpp dataset/record.hpp
-  io/dataset_json.hpp io/import.hpp io/scenario_json.hpp io/table_csv.hpp
+  io/dataset_json.hpp io/import.hpp io/mapping.hpp io/scenario_json.hpp io/table_csv.hpp
   methods/method.hpp methods/registry.hpp
   projection/scenario/scenario.hpp
   reports/requests.hpp)

@@ -47,7 +47,8 @@ EMSCRIPTEN_BINDINGS(popcast) {
   emscripten::value_object<Reply>("Reply")
       .field("code", &Reply::code)
       .field("text", &Reply::text)
-      .field("file", &Reply::file);
+      .field("file", &Reply::file)
+      .field("table", &Reply::table);
   emscripten::function("version", &version_text);
   emscripten::function("ask", &ask);
   emscripten::function("load", &load);

@@ -6,6 +6,8 @@ export interface Reply {
   text: string;
   /** The input file at fault; empty if there is none. */
   file: string;
+  /** The JSON of what was understood of that file; empty unless it is a table. */
+  table: string;
 }
 
 /** Returns true to stop the work. An exception thrown through the module would leak its stack. */

@@ -19,6 +19,7 @@ struct Reply {
   std::string code;
   std::string text;
   std::string file = {};
+  std::string table = {};  ///< The JSON of what was understood of that file.
 };
 
 /// A C++ exception would reach JavaScript without its message.

@@ -9,13 +9,21 @@ namespace {
 
 Reply import_listed(const emscripten::val& listed, const std::string& request,
                     const emscripten::val& listener) {
-  return guarded([&] {
+  std::string table;
+  Reply reply = guarded([&] {
     std::vector<InputFile> files(listed["length"].as<std::size_t>());
     for (std::size_t index = 0; index < files.size(); ++index) {
       files[index] = {listed[index]["name"].as<std::string>(), listed[index]["bytes"].as<std::string>()};
     }
-    return call_import(engine(), files, request, progress_to(listener));
+    try {
+      return call_import(engine(), files, request, progress_to(listener));
+    } catch (const TableError& error) {
+      table = to_json(error.table());
+      throw;
+    }
   });
+  reply.table = std::move(table);
+  return reply;
 }
 
 Reply save(const std::string& name) {

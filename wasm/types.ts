@@ -454,6 +454,45 @@ export interface ImportRequest {
   state?: string;
   /** By file name, for files that drew a `vintage_needed` error. */
   vintages?: Record<string, number>;
+  /** Corrections for every table that is not an agency's. */
+  mapping?: TableMapping;
+  /** More of them, by file name. */
+  mappings?: Record<string, TableMapping>;
+  /** Stop at a file of many states and ask for one, if none is given or loaded. */
+  askForState?: boolean;
+}
+
+/** Corrections to how a table is read, in the words of docs/your-data.md. */
+export interface TableMapping {
+  /** What a column holds, by its heading or its place ("#3"): "county", "ignore", "births 2020". */
+  columns?: Record<string, string>;
+  /** By heading, the value that a row must have there to be read. */
+  keep?: Record<string, string>;
+  /** By a place's name in the table, the code or name that it means, or "ignore". */
+  aliases?: Record<string, string>;
+  /** By the name of the command line's flag: "for-year", "publisher". */
+  answers?: Record<string, string>;
+}
+
+export interface TableQuestion {
+  text: string;
+  /** A choice's mapping is to be added to the corrections so far. */
+  choices: { label: string; mapping: TableMapping }[];
+  /** The entry of `answers` that takes an answer in the user's words, or "state" for the request's. */
+  answer: string | null;
+}
+
+/** What each column of a table was taken for. */
+export interface TableReport {
+  /** `key` and `meaning` are as `TableMapping.columns` takes them. */
+  columns: { heading: string; key: string; meaning: string }[];
+  /** The first few. */
+  rows: string[][];
+  /** The corrections that it was read with. */
+  mapping: TableMapping;
+  /** The same as a file, to be imported together with next year's table. */
+  savedMapping: string;
+  question?: TableQuestion;
 }
 
 export interface ImportReport {
@@ -465,6 +504,8 @@ export interface ImportReport {
     measures: Measure[];
     observations: number;
     skipped: string[];
+    /** For a table that is not an agency's. */
+    table?: TableReport;
   }[];
   notes: Note[];
   dataset: DatasetInfo;

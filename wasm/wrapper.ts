@@ -26,8 +26,10 @@ function typed(bindings: Bindings, memory: () => number): Engine {
   function textOf(reply: Reply): string {
     const stopped = stoppedBy;
     stoppedBy = undefined;
-    if (reply.code !== "") throw stopped ?? new PopcastError(reply.code, reply.text, reply.file);
-    return reply.text;
+    if (reply.code === "") return reply.text;
+    throw (
+      stopped ?? new PopcastError(reply.code, reply.text, reply.file, reply.table && JSON.parse(reply.table))
+    );
   }
 
   /** A listener that throws stops the work, which has changed nothing until it is complete. */

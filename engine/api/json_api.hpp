@@ -20,6 +20,7 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
                         const Progress& progress = {});
 
 std::string to_json(const ProjectedTable& result);
+std::string to_json(const TableReport& table);
 std::string to_json(const Goal& goal);
 std::string to_json(const Backtest& backtest);
 

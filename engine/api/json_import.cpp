@@ -5,9 +5,52 @@
 namespace popcast {
 namespace {
 
-json::Value file_report(const FileReport& file) {
+json::Value mapping_value(const TableMapping& mapping) {
   return json::Object()
-      .text("name", file.name)
+      .set("columns", mapping.columns)
+      .set("keep", mapping.keep)
+      .set("aliases", mapping.aliases)
+      .set("answers", mapping.answers)
+      .take();
+}
+
+json::Value table_report(const TableReport& table) {
+  const auto column = [](const TableReport::Column& one) {
+    return json::Object()
+        .text("heading", one.heading)
+        .text("key", one.key)
+        .text("meaning", one.meaning)
+        .take();
+  };
+  const auto choice = [](const TableQuestion::Choice& one) {
+    return json::Object().text("label", one.label).set("mapping", mapping_value(one.mapping)).take();
+  };
+  json::Object report;
+  report.set("columns", json::list(table.columns, column))
+      .set("rows", table.rows)
+      .set("mapping", mapping_value(table.mapping))
+      .text("savedMapping", write_mapping(table.mapping));
+  if (const auto& question = table.question) {
+    report.set("question", json::Object()
+                               .text("text", question->text)
+                               .set("choices", json::list(question->choices, choice))
+                               .text_or_null("answer", question->answer));
+  }
+  return report.take();
+}
+
+TableMapping mapping_of(const json::Value& value, std::string_view field) {
+  try {
+    return read_mapping(json::dump(value), field);
+  } catch (const Error& error) {
+    throw Error(ErrorCode::bad_request, "The request's ", error.what());
+  }
+}
+
+json::Value file_report(const FileReport& file) {
+  json::Object report;
+  if (file.table) report.set("table", table_report(*file.table));
+  return report.text("name", file.name)
       .text("layout", file.layout)
       .number("places", file.places)
       .set("years", json::list(file.years, json::number))
@@ -19,6 +62,10 @@ json::Value file_report(const FileReport& file) {
 
 }  // namespace
 
+std::string to_json(const TableReport& table) {
+  return json::dump(table_report(table));
+}
+
 std::string call_import(Engine& engine, const std::vector<InputFile>& files, std::string_view request,
                         const Progress& progress) {
   json::Request fields(request);
@@ -29,6 +76,11 @@ std::string call_import(Engine& engine, const std::vector<InputFile>& files, std
   if (const std::string state = fields.text("state", ""); !state.empty()) options.state = state;
   for (const auto& [file, vintage] : fields.numbers_by_name("vintages"))
     options.vintages[file] = static_cast<int>(std::clamp(vintage, -1e6, 1e6));
+  options.mapping = mapping_of(fields.object("mapping"), "mapping");
+  const json::Value mappings = fields.object("mappings");
+  for (auto item = mappings.begin(); item != mappings.end(); ++item)
+    options.mappings[item.key()] = mapping_of(*item, "mappings");
+  options.asks_for_state = fields.flag("askForState");
   fields.finish();
 
   if (files.empty() && base.empty())

@@ -92,6 +92,12 @@ std::map<std::string, double> Request::numbers_by_name(const char* field) {
   return numbers;
 }
 
+Value Request::object(const char* field) {
+  const Value* value = find(field);
+  if (value != nullptr && !value->is_object()) refuse(field, "an object");
+  return value != nullptr ? *value : Value::object();
+}
+
 Run Request::run() {
   Run run{text("data"), text("method"),    optional_year("launch"),      optional_year("to"),
           {},           text("match", ""), numbers_by_name("parameters")};

@@ -17,6 +17,8 @@ class Request {
   int year(const char* field);
   bool flag(const char* field);
   std::map<std::string, double> numbers_by_name(const char* field);
+  /// An empty one if the field is left out.
+  Value object(const char* field);
   /// The fields of `Run`.
   Run run();
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,8 @@ struct Options {
   std::vector<std::string> data;
   std::optional<std::string> state;
   std::vector<std::string> vintages;  ///< "2019" or "FILE=2019".
+  /// By the name of a flag that corrects tables, its values. Each may start with "FILE=".
+  std::map<std::string, std::vector<std::string>> corrections;
 
   std::string method;
   std::vector<std::string> methods;
@@ -33,6 +36,7 @@ struct Options {
 
   std::string output;
   std::string title;
+  std::string mapping_output;
 };
 
 void project_command(const Options& options);

@@ -20,6 +20,7 @@ void tell_file_report(const FileReport& file) {
   tell(concat(file.name, ": ", file.layout, "\n  ", readable_text(file.places),
               file.places == 1 ? " place, " : " places, ", span_of(file.years), ", ",
               readable_text(static_cast<double>(file.observations)), " figures: ", join(file.measures)));
+  if (file.table) tell("  columns:\n" + columns_in_lines(*file.table));
   for (const std::string& skipped : file.skipped) tell("  skipped: " + skipped);
 }
 
@@ -43,6 +44,21 @@ void tell_which_methods_run(const Import& imported) {
     tell(concat(reason.empty() ? "Can run: " : "Cannot run: ", join(methods), ". ", reason));
 }
 
+void save_mapping(const Import& imported, const std::string& path) {
+  std::set<std::string> mappings;
+  for (const FileReport& file : imported.files) {
+    if (file.table) mappings.insert(write_mapping(file.table->mapping));
+  }
+  if (mappings.size() != 1) {
+    throw Error(ErrorCode::bad_request, "--save-mapping: ",
+                mappings.empty()
+                    ? "no file is a table of your own, so there are no corrections to save."
+                    : "the tables have different corrections. Import one at a time to save its own.");
+  }
+  write_file(path, *mappings.begin());
+  tell("Saved " + path);
+}
+
 }  // namespace
 
 void import_command(const Options& options) {
@@ -51,6 +67,7 @@ void import_command(const Options& options) {
   for (const FileReport& file : imported.files) tell_file_report(file);
   tell_notes(imported.notes, imported.data);
   tell_which_methods_run(imported);
+  if (!options.mapping_output.empty()) save_mapping(imported, options.mapping_output);
   if (options.output.empty()) return tell("Nothing was saved. Add -o FILE.json to save this data set.");
   write_file(options.output, write_dataset(imported.data));
   tell("Saved " + options.output);

@@ -24,6 +24,41 @@ std::pair<std::string, double> named_number(const std::string& argument, std::st
   return {equals == std::string::npos ? "" : argument.substr(0, equals), value};
 }
 
+/// Takes any "FILE=" off a correction, and gives the mapping that it is for. A sheet or a member of an
+/// archive has a name that starts with its file's.
+TableMapping& mapping_for(std::string& value, const Options& options, ImportOptions& import) {
+  for (const std::string& file : options.data) {
+    const std::size_t equals = value.find('=', file.size());
+    if (!value.starts_with(file) || equals == std::string::npos || file.find('.') == std::string::npos)
+      continue;
+    TableMapping& mapping = import.mappings[value.substr(0, equals)];
+    value.erase(0, equals + 1);
+    return mapping;
+  }
+  return import.mapping;
+}
+
+void add_correction_to(TableMapping& mapping, const std::string& flag, const std::string& value) {
+  if (flag == "mapping") {
+    const InputFile file = read_file(value);
+    mapping = overridden(read_mapping(file.bytes, file.name), mapping);
+    return;
+  }
+  if (flag != "column" && flag != "keep" && flag != "alias") {
+    mapping.answers[flag] = value;
+    return;
+  }
+  const std::size_t equals = value.rfind('=');
+  if (equals == std::string::npos) {
+    throw Error(ErrorCode::bad_request, "--", flag, " is \"", value, "\". Give it as ",
+                flag == "column" ? "HEADING=MEANING."
+                : flag == "keep" ? "HEADING=VALUE."
+                                 : "NAME=CODE.");
+  }
+  auto& entries = flag == "column" ? mapping.columns : flag == "keep" ? mapping.keep : mapping.aliases;
+  entries[value.substr(0, equals)] = value.substr(equals + 1);
+}
+
 ImportOptions import_options_from(const Options& options) {
   ImportOptions import;
   if (options.state) {
@@ -41,13 +76,26 @@ ImportOptions import_options_from(const Options& options) {
                   "\", which is not among the files: ", join(options.data), ".");
     }
   }
+  for (const auto& [flag, values] : options.corrections) {
+    for (std::string value : values) {
+      TableMapping& mapping = mapping_for(value, options, import);
+      add_correction_to(mapping, flag, value);
+    }
+  }
   return import;
 }
 
 }  // namespace
 
 Import import_from(const Options& options) {
-  return read_data(options.data, import_options_from(options), terminal_progress());
+  try {
+    return read_data(options.data, import_options_from(options), terminal_progress());
+  } catch (const TableError& error) {
+    if (error.table().columns.empty()) throw;
+    throw Error(error.code(), error.what(),
+                "\nIts columns were taken as below. Correct one with --column HEADING=MEANING.\n",
+                columns_in_lines(error.table()));
+  }
 }
 
 Engine engine_from(const Options& options, Notes& notes) {

@@ -9,7 +9,7 @@ namespace popcast::cli {
 /// The name under which `--data` is loaded.
 inline constexpr const char* loaded_data = "data";
 
-/// Reads `--data` with `--state` and `--vintage`.
+/// Reads `--data` with `--state`, `--vintage` and the corrections.
 Import import_from(const Options& options);
 
 /// An engine with the national tables and `--data`. What reading them had to say is added to `notes`.

@@ -3,6 +3,7 @@
 #include "popcast/cli/commands.hpp"
 #include "popcast/cli/terminal.hpp"
 #include "popcast/core/error.hpp"
+#include "popcast/io/mapping.hpp"
 #include "popcast/reports/requests.hpp"
 
 namespace {
@@ -11,11 +12,26 @@ using namespace popcast::cli;
 
 constexpr int exit_bad_input = 2;
 
+void add_correction(CLI::App& command, Options& options, std::string_view name, std::string_view form,
+                    std::string_view help) {
+  command.add_option(popcast::concat("--", name), options.corrections[std::string(name)], std::string(help))
+      ->type_name(std::string(form))
+      ->allow_extra_args(false)
+      ->group("Corrections for your own tables (put FILE= before a value to correct only that file)");
+}
+
 void add_reading_options(CLI::App& command, Options& options) {
   command.add_option("--state", options.state, "Keep only this state")->type_name("FIPS");
   command.add_option("--vintage", options.vintages, "The vintage of Census files that do not show it")
       ->type_name("[FILE=]YEAR")
       ->allow_extra_args(false);
+  add_correction(command, options, "column", "HEADING=MEANING",
+                 "What a column holds: county, year, age, ignore, \"births 2020\" and so on");
+  add_correction(command, options, "keep", "HEADING=VALUE", "Read only the rows with this value");
+  add_correction(command, options, "alias", "NAME=CODE", "The place that a name means, or ignore");
+  for (const popcast::TableAnswer& answer : popcast::table_answers)
+    add_correction(command, options, answer.name, answer.form, answer.help);
+  add_correction(command, options, "mapping", "MAPPING.json", "Corrections that --save-mapping saved");
 }
 
 void add_data_options(CLI::App& command, Options& options) {
@@ -108,16 +124,20 @@ void add_backtest(CLI::App& app, Options& options) {
 }
 
 void add_data_commands(CLI::App& app, Options& options) {
-  CLI::App& import = add_command(app, "import", "Read agency files or your own tables into one data set",
-                                 "  popcast import cc-est2019-agesex-34.csv -o new-jersey.json\n"
-                                 "  popcast import maine co-est2026-alldata.csv --state 23 -o maine.json",
-                                 import_command, options);
+  CLI::App& import =
+      add_command(app, "import", "Read agency files or your own tables into one data set",
+                  "  popcast import cc-est2019-agesex-34.csv -o new-jersey.json\n"
+                  "  popcast import maine outlook.csv --publisher 'State Economist' -o maine.json\n"
+                  "  popcast import maine co-est2026-alldata.csv --state 23 -o maine.json",
+                  import_command, options);
   import.add_option("files", options.data, "Files, and any bundled data set to lay them over")
       ->type_name("FILE")
       ->required();
   add_reading_options(import, options);
   import.add_option("-o,--output", options.output, "Save the data set here")->type_name("DATASET.json");
   import.add_option("--title", options.title, "The name that the page shows for it");
+  import.add_option("--save-mapping", options.mapping_output, "Save the corrections, for next year's file")
+      ->type_name("MAPPING.json");
 
   add_data_options(
       add_command(app, "observations", "Print a data set as the observations table",

@@ -62,6 +62,30 @@ void tell_notes(const Notes& notes, const Dataset& data) {
   }
 }
 
+std::string columns_in_lines(const TableReport& table) {
+  constexpr std::size_t most_lines = 60;
+  const auto& columns = table.columns;
+  const auto kind = [&](std::size_t index) {
+    return columns[index].meaning.substr(0, columns[index].meaning.find(' '));
+  };
+  std::vector<std::string> lines;
+  for (std::size_t index = 0; index < columns.size() && lines.size() < most_lines; ++index) {
+    std::size_t end = index;
+    while (end < columns.size() && kind(end) == kind(index)) ++end;
+    const auto add = [&](std::size_t at) {
+      lines.push_back(concat("    ", columns[at].key,
+                             columns[at].key == columns[at].heading ? "" : " " + columns[at].heading, " = ",
+                             columns[at].meaning));
+    };
+    add(index);
+    if (end - index <= 6) continue;
+    add(index + 1);
+    lines.push_back(concat("    ... ", end - index - 3, " more like these ..."));
+    add(index = end - 1);
+  }
+  return join(lines, "\n");
+}
+
 Progress terminal_progress() {
   if (isatty(STDERR_FILENO) == 0) return {};
   using Clock = std::chrono::steady_clock;

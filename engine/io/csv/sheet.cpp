@@ -39,26 +39,36 @@ bool Header::has(std::initializer_list<std::string_view> names) const {
                      [&](std::string_view name) { return find({name}).has_value(); });
 }
 
-std::string quoted_value(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 80);
+std::string_view cut_text(std::string_view text, std::size_t length) {
   while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80) ++length;
-  std::string shown(text.substr(0, length));
-  std::replace_if(
-      shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
-  return concat('"', shown, length < text.size() ? "...\"" : "\"");
+  return text.substr(0, length);
 }
 
-Sheet::Sheet(std::string file, CsvTokenizer rows, std::string title)
+std::string quoted_value(std::string_view text) {
+  std::string shown(cut_text(text, 80));
+  std::replace_if(
+      shown.begin(), shown.end(), [](unsigned char letter) { return letter < ' '; }, ' ');
+  return concat('"', shown, shown.size() < text.size() ? "...\"" : "\"");
+}
+
+Sheet::Sheet(std::string file, CsvTokenizer rows, std::string title, std::vector<Header> upper_headers)
     : file_(std::move(file)),
       title_(std::move(title)),
       header_(rows.fields()),
+      upper_headers_(std::move(upper_headers)),
       start_(rows),
-      rows_(std::move(rows)) {}
+      rows_(std::move(rows)) {
+  for (const Header& upper : upper_headers_) {
+    header_.labels.resize(std::max(header_.labels.size(), upper.labels.size()));
+    header_.keys.resize(header_.labels.size());
+  }
+}
 
 Sheet Sheet::from_start() const {
   Sheet copy = *this;
   copy.rows_ = start_;
   copy.progress_ = {};
+  copy.takes_row_ = {};
   copy.footnotes_.clear();
   copy.is_below_rule_ = false;
   return copy;
@@ -95,6 +105,7 @@ bool Sheet::next() {
     const auto first = std::find_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); });
     if (rows_.fault() == CsvTokenizer::Fault::none) {
       if (first == fields.end() || repeats_header()) continue;
+      if (takes_row_ && is_lone_field() && takes_row_(*first)) continue;
       is_below_rule_ = is_below_rule_ || *first == "---";
       if (is_below_rule_ ? is_lone_field() || is_footnote() : !is_digits(*first) && is_footnote()) {
         std::string note = join(fields, ",");
@@ -126,12 +137,17 @@ void Sheet::check_row() const {
   }
 }
 
-bool Sheet::repeats_header() const {
-  if (is_digits(text(0)) && !is_digits(header_.keys[0])) return false;
-  for (Column column = 0; column < header_.keys.size(); ++column) {
-    if (key_of(text(column)) != header_.keys[column]) return false;
+bool Sheet::repeats(const Header& header) const {
+  if (is_digits(text(0)) && !is_digits(header.keys[0])) return false;
+  for (Column column = 0; column < header.keys.size(); ++column) {
+    if (key_of(text(column)) != header.keys[column]) return false;
   }
   return true;
+}
+
+bool Sheet::repeats_header() const {
+  return repeats(header_) || std::any_of(upper_headers_.begin(), upper_headers_.end(),
+                                         [&](const Header& upper) { return repeats(upper); });
 }
 
 bool Sheet::is_lone_field() const {
@@ -208,6 +224,7 @@ Sheet::NumberStyle Sheet::number_style(const std::vector<Column>& columns) const
   const auto seen = [](std::size_t& first, std::size_t line) { first = first == 0 ? line : first; };
   for (Sheet rows = from_start(); rows.next();) {
     for (const Column column : columns) {
+      if (column >= rows.fields().size()) break;
       const auto [with_point, with_comma] = read_number(rows.text(column));
       if (with_point && !with_comma) seen(style.decimal_point, rows.line());
       if (with_comma && !with_point) seen(style.decimal_comma, rows.line());

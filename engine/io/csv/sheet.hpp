@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -28,6 +29,9 @@ struct Header {
   std::vector<std::string> keys;
 };
 
+/// At most about `length` bytes of a text, ending where a character does.
+std::string_view cut_text(std::string_view text, std::size_t length);
+
 /// A value in quotes for a message, cut short if it is long.
 std::string quoted_value(std::string_view text);
 
@@ -35,12 +39,14 @@ std::string quoted_value(std::string_view text);
 /// line, the column and the value.
 class Sheet {
  public:
-  /// `rows` has just read the header; `title` is the text above it.
-  Sheet(std::string file, CsvTokenizer rows, std::string title);
+  /// `rows` has just read the header; `title` is the text above it. A header of several rows has the others
+  /// in `upper_headers`.
+  Sheet(std::string file, CsvTokenizer rows, std::string title, std::vector<Header> upper_headers = {});
 
   const std::string& file() const { return file_; }
   const std::string& title() const { return title_; }
   const Header& header() const { return header_; }
+  const std::vector<Header>& upper_headers() const { return upper_headers_; }
 
   /// The rows of the title, field by field, for a header that has several rows.
   std::vector<Header> rows_above() const;
@@ -52,6 +58,7 @@ class Sheet {
 
   bool next();
   std::size_t line() const { return rows_.line(); }
+  const std::vector<std::string_view>& fields() const { return rows_.fields(); }
   /// Empty where the column is absent or the row is short.
   std::string_view text(std::optional<Column> column) const;
   /// True for a row of sums that someone added: "Total" stands where `column`'s code belongs, or beside it.
@@ -61,7 +68,8 @@ class Sheet {
   int code(Column column, int least, int most) const;
   /// A figure from an agency's file, where "1.234" and "1,234" can only be thousands. Nothing if withheld.
   std::optional<double> count(Column column) const;
-  /// A figure that may have a fraction. The file's other figures in `siblings` tell its decimal mark.
+  /// A figure that may have a fraction. The file's other figures in `siblings`, which are in
+  /// order, tell its decimal mark.
   std::optional<double> number(Column column, const std::vector<Column>& siblings, bool is_rate,
                                Notes& notes);
 
@@ -75,6 +83,8 @@ class Sheet {
   /// A copy that starts at the first row and reports no progress.
   Sheet from_start() const;
   void report_progress(Progress progress) { progress_ = std::move(progress); }
+  /// A row with one field is shown to `takes_row` first, and is no footnote if that says true.
+  void offer_lone_rows(std::function<bool(std::string_view)> takes_row) { takes_row_ = std::move(takes_row); }
 
  private:
   /// The first line on which a file's figures show each way of writing numbers, or 0.
@@ -85,6 +95,7 @@ class Sheet {
   };
 
   void check_row() const;
+  bool repeats(const Header& header) const;
   bool repeats_header() const;
   bool is_lone_field() const;
   bool is_footnote() const;
@@ -94,9 +105,11 @@ class Sheet {
   std::string file_;
   std::string title_;
   Header header_;
+  std::vector<Header> upper_headers_;
   CsvTokenizer start_;
   CsvTokenizer rows_;
   Progress progress_;
+  std::function<bool(std::string_view)> takes_row_;
   std::size_t rows_read_ = 0;
   std::vector<std::pair<std::size_t, std::string>> footnotes_;
   std::optional<NumberStyle> style_;

@@ -66,6 +66,19 @@ class Importer {
   }
 
   Import run() {
+    try {
+      return read_all();
+    } catch (const Error& error) {
+      const auto table = shared_.tables_understood.find(error.file());
+      if (table == shared_.tables_understood.end()) throw;
+      throw TableError(error, table->second);
+    }
+  }
+
+ private:
+  static constexpr double reading_share = 0.9;
+
+  Import read_all() {
     for (std::size_t index = 0; index < files_.size(); ++index)
       about_file(files_[index].name, notes_, [&](Notes& notes) { open(index, notes); });
     for (const auto& entry : sheets_) {
@@ -73,6 +86,7 @@ class Importer {
       about_file(files_[index].name, notes_, [&](Notes& notes) { read(index, entry.second, notes); });
     }
     tell("Checking the figures", reading_share);
+    report_unused_corrections();
     if (!state_) keep_states_with_ages(shared_, notes_);
     account_for_everyone(shared_, notes_);
     Dataset data = merged();
@@ -80,8 +94,40 @@ class Importer {
     return {std::move(data), std::move(reports_), without_repeats(notes_)};
   }
 
- private:
-  static constexpr double reading_share = 0.9;
+  void report_unused_corrections() {
+    std::set<std::string> unused;
+    const auto look_at = [&](const TableMapping& mapping) {
+      for (const auto* entries : {&mapping.columns, &mapping.keep}) {
+        for (const auto& entry : *entries) {
+          if (!shared_.corrections_used.contains(entry.first)) unused.insert(quoted_value(entry.first));
+        }
+      }
+    };
+    look_at(options_.mapping);
+    for (const auto& [file, mapping] : options_.mappings) {
+      if (!shared_.tables_understood.contains(file) && mapping != TableMapping{})
+        unused.insert(quoted_value(file));
+      look_at(mapping);
+    }
+    if (shared_.tables_understood.empty() && options_.mapping != TableMapping{}) {
+      notes_.warn("correction_unused"_code,
+                  "The corrections changed nothing: they are for tables of your own, and no file is one.");
+    } else if (!unused.empty()) {
+      notes_.warn("correction_unused"_code,
+                  concat("Some corrections changed nothing, since no table has these headings or names: ",
+                         join(unused), "."));
+    }
+  }
+
+  /// A few states may be meant together. More of them are a national file, which is slow to read whole.
+  void ask_for_state_if_many(const Draft& draft, const std::string& file) {
+    constexpr std::size_t most_states = 4;
+    if (!options_.asks_for_state || state_ || !shared_.base.states().empty()) return;
+    if (draft.described.states().size() <= most_states) return;
+    const std::string text = "it covers many states. Which one do you want?";
+    shared_.tables_understood[file].question = TableQuestion{text, {}, "state"};
+    throw Error(ErrorCode::bad_file, file, ": ", text);
+  }
 
   void tell(std::string_view task, double done) const {
     if (progress_) progress_(task, done);
@@ -90,6 +136,11 @@ class Importer {
   void open(std::size_t index, Notes& notes) {
     const InputFile& file = files_[index];
     std::string_view text = decode_text(file.name, file.bytes, converted_.emplace_back(), notes);
+    if (is_saved_mapping(text)) {
+      options_.mapping = overridden(read_mapping(text, file.name), options_.mapping);
+      reports_[index] = {file.name, "Saved corrections, applied to each table"};
+      return;
+    }
     if (trimmed(text).starts_with('{')) {
       Dataset saved = read_dataset(text, file.name);
       reports_[index] = report_of_saved(file.name, saved);
@@ -136,17 +187,20 @@ class Importer {
 
   bool read_states(std::size_t index, const RecognisedSheet& found, const std::set<AreaCode>& states,
                    Notes& notes) {
+    Draft& draft = found.layout->author == Author::user ? shared_.tables : shared_.agencies;
     const auto on_progress = [&](std::string_view file, double done) {
+      if (done > 0) ask_for_state_if_many(draft, files_[index].name);
       const double bytes = bytes_read_ + done * static_cast<double>(files_[index].bytes.size());
       most_done_ = std::max(most_done_, reading_share * bytes / all_bytes_);
       tell(concat("Reading ", file), most_done_);
     };
     on_progress(found.sheet.file(), 0);
-    Draft& draft = found.layout->author == Author::user ? shared_.tables : shared_.agencies;
     Reading reading(found.sheet, draft, shared_, options_, states, notes);
     reading.sheet.report_progress(on_progress);
     found.layout->read(reading);
-    const FileReport& report = reports_[index] = reading.finish();
+    ask_for_state_if_many(draft, files_[index].name);
+    FileReport& report = reports_[index] = reading.finish();
+    if (found.layout == &any_table_layout) report.table = shared_.tables_understood.at(report.name);
     if (reading.found_only_other_states()) return false;
     if (report.observations == 0 && reading.needs_figures) {
       throw Error(ErrorCode::bad_file, report.name, ": it has a known header (", report.layout,
@@ -184,7 +238,7 @@ class Importer {
   }
 
   const std::vector<InputFile>& files_;
-  const ImportOptions& options_;
+  ImportOptions options_;
   const Progress& progress_;
   std::optional<AreaCode> state_;
   ImportState shared_;

@@ -4,6 +4,7 @@
 
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/import/layouts.hpp"
+#include "popcast/io/import/table/header_rows.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -56,12 +57,13 @@ RecognisedSheet recognise_sheet(const std::string& file, std::string_view text) 
   }
   if (auto found = find_header(file, text, &Layout::recognises)) return std::move(*found);
   if (auto found = find_header(file, text, &Layout::resembles)) return std::move(*found);
+  if (auto sheet = find_table(file, text)) return {&any_table_layout, std::move(*sheet)};
   text = trimmed(text);
   if (text.empty()) throw Error(ErrorCode::bad_file, file, ": this file is empty.");
   throw Error(ErrorCode::bad_file, file, ": no row is the header of a known layout. The file starts ",
               quoted_value(text.substr(0, text.find_first_of("\r\n"))), ". popcast reads ",
               join(agency_products()),
-              " and its own saved data sets. Put other figures in a table with the columns ",
+              " and its own saved data sets. Put other figures in a table under a row of headings, such as ",
               join(observation_columns), ".");
 }
 

@@ -49,12 +49,14 @@ struct Layout {
   ENTRY(ipeds_enrolment_layout)        \
   ENTRY(ipeds_residence_layout)        \
   ENTRY(census_titled_layout)          \
-  ENTRY(other_products_layout)         \
-  ENTRY(observations_layout)
+  ENTRY(other_products_layout)
 
 #define POPCAST_DECLARE_LAYOUT(name) extern const Layout name;
 POPCAST_LAYOUTS(POPCAST_DECLARE_LAYOUT)
 #undef POPCAST_DECLARE_LAYOUT
+
+/// Takes any table that none of those knows, and understands it by what its columns hold.
+extern const Layout any_table_layout;
 
 struct RecognisedSheet {
   const Layout* layout;

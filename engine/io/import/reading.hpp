@@ -15,6 +15,8 @@ struct ImportState {
   Draft agencies;
   Draft tables;
   Colleges colleges;
+  std::map<std::string, TableReport> tables_understood;  ///< By file.
+  std::set<std::string> corrections_used;                ///< The mappings' headings that a table had.
 
   /// An area from any of them, by preference one that has a name.
   const Area* find_area(const AreaCode& code) const;
@@ -42,6 +44,8 @@ class Reading {
   /// The file's name in lower case, without its folder.
   std::string base_name() const;
 
+  const ImportOptions& options() const { return options_; }
+  const std::set<AreaCode>& states_kept() const { return states_; }
   bool keeps_state(const AreaCode& state) const;
   /// Lists an area with a FIPS code, and gives today's code for it. Nothing if its state is not kept.
   std::optional<AreaCode> fips_area(const AreaCode& code, std::string_view name);

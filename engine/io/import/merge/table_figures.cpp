@@ -138,6 +138,7 @@ class TableMerger {
         }
       }
     }
+    report_filled();
   }
 
  private:
@@ -251,6 +252,7 @@ class TableMerger {
     const auto gap = find_age_gap(cells, key.measure);
     faults_.report(gap, is_strict && gap && !gap->is_at_an_end, area, key, record);
     if (cells.size() > given.size()) note_completion(area, key);
+    if (key.measure == Measure::population && !count_of(given)) count_filled(area, key, record, given, cells);
     if (key.measure == Measure::population && states_with_counties_.contains(area)) {
       notes_.warn(
           "state_figure_unused"_code,
@@ -259,6 +261,40 @@ class TableMerger {
           area);
     }
     data_.records[area][key] = std::move(cells);
+  }
+
+  /// Keeps the largest number of people that were added to a user's figures for each area.
+  void count_filled(const AreaCode& area, const RecordKey& key, const DraftRecord& record, const Cells& given,
+                    const Cells& completed) {
+    if (record.is_exported) return;
+    double added = 0;
+    for (const Cell& cell : without_totals(completed)) {
+      const bool is_given = std::any_of(given.begin(), given.end(), [&](const Cell& own) {
+        return is_part_of(cell, own) || (cell.sex == own.sex && cell.ages == own.ages);
+      });
+      if (!is_given) added += cell.value;
+    }
+    if (added <= 0) return;
+    auto& most = filled_[draft_.file_of(record)][area];
+    if (added > most.first)
+      most = {added, concat(readable_text(added), " people in ", display_name(data_.areas.at(area)), " in ",
+                            key.year)};
+  }
+
+  void report_filled() {
+    for (const auto& [file, areas] : filled_) {
+      NamedSizes sizes;
+      for (const auto& entry : areas) sizes.push_back(entry.second);
+      all_notes_.add({NoteKind::warning,
+                      concat(file, file.empty() ? "" : ": ",
+                             "the ages or sexes that your population leaves out were filled from the data "
+                             "already loaded, which adds ",
+                             largest_of(std::move(sizes)),
+                             ". If it was meant to count everyone, check how its ages were read."),
+                      {},
+                      "people_filled_in",
+                      file});
+    }
   }
 
   void note_completion(const AreaCode& area, const RecordKey& key) {
@@ -279,6 +315,7 @@ class TableMerger {
   Notes notes_;  ///< Of the record that is being merged.
   FaultReporter faults_;
   std::map<std::string, SeriesUse> uses_;
+  std::map<std::string, std::map<AreaCode, NamedSizes::value_type>> filled_;  ///< By file.
   std::set<std::string> copied_;
   std::set<AreaCode> states_with_counties_;
 };

@@ -4,8 +4,9 @@
 
 namespace popcast {
 
-TableAreas::TableAreas(Reading& reading, Column area_column, std::optional<Column> parent_column)
-    : reading_(reading), column_(area_column) {
+TableAreas::TableAreas(Reading& reading, const AreaNames& names, Column area_column,
+                       std::optional<Column> parent_column)
+    : reading_(reading), names_(names), column_(area_column) {
   // A parent need be given on only one of an area's rows, and that may come last.
   for (Sheet rows = reading.sheet.from_start(); parent_column && rows.next();) {
     const std::string_view parent = first_spelling(rows.text(parent_column));
@@ -24,13 +25,10 @@ std::string_view TableAreas::first_spelling(std::string_view field) {
   return spellings_.try_emplace(lower_case(unguarded(field)), unguarded(field)).first->second;
 }
 
-const Area* TableAreas::of_row() {
-  const std::string_view text = first_spelling(reading_.sheet.text(column_));
-  if (text.empty()) reading_.sheet.fail(column_, "names no area. Give every row its area's code.");
-  const bool is_new = !resolved_.contains(text);
-  const auto& area = resolve(text, 0);
-  if (!area && !is_new) reading_.skip(rows_of_other_states);
-  return area ? &*area : nullptr;
+bool TableAreas::is_code(std::string_view text) {
+  if (!parents_.empty()) text = first_spelling(text);
+  return parents_.contains(text) || named_as_parents_.contains(text) ||
+         (!area_from_fips(text) && reading_.shared.find_area(AreaCode(text)) != nullptr);
 }
 
 const std::optional<Area>& TableAreas::resolve(std::string_view text, int depth) {
@@ -54,6 +52,19 @@ std::optional<Area> TableAreas::under_parent(std::string_view text, const Area& 
   if (parent.level == Level::town || text == nation_code) {
     reading_.sheet.fail(column_, "cannot lie in its parent. A town lies in a county, and that in a state.");
   }
+  const bool is_new = reading_.shared.find_area(AreaCode(text)) == nullptr;
+  const auto namesakes =
+      names_.matches(text, parent.code, parent.level == Level::state ? Level::county : Level::town);
+  if (is_new && namesakes.size() == 1) return listed_known(Area(*reading_.shared.find_area(namesakes[0])));
+  if (is_new && namesakes.size() > 1)
+    reading_.sheet.fail(column_,
+                        concat("fits more than one place. Give its code: ", join(namesakes, " or "), "."));
+  if (is_new && names_.knows_parts_of(parent.code)) {
+    reading_.notes.warn(
+        "area_added"_code,
+        "These places match none of those loaded in their parents, and were added beside them.",
+        AreaCode(text));
+  }
   const Area area{AreaCode(text), "", parent.level == Level::state ? Level::county : Level::town,
                   parent.code};
   if (const Area* known = reading_.shared.find_area(area.code);
@@ -68,12 +79,12 @@ std::optional<Area> TableAreas::under_parent(std::string_view text, const Area& 
 std::optional<Area> TableAreas::on_its_own(std::string_view text) {
   if (const Area* known = reading_.shared.find_area(AreaCode(text))) return listed_known(Area(*known));
   if (const auto fips = read_fips(text)) return listed_fips(*fips);
-  if (const auto state = state_named(text)) return listed_fips(*state);
+  auto code = names_.find(text, {}, Level::county);
+  const auto state = state_named(text);
+  if (state && (!code || reading_.shared.find_area(*state) != nullptr)) return listed_fips(*state);
+  if (!code) code = names_.find_in_full(text);
+  if (code) return listed_known(Area(*reading_.shared.find_area(*code)));
   if (!named_as_parents_.contains(text)) {
-    if (!names_) names_.emplace(reading_.shared);
-    auto code = names_->find(text);
-    if (!code) code = names_->find_in_full(text);
-    if (code) return listed_known(Area(*reading_.shared.find_area(*code)));
     if (!leading_digits(text).empty() || !reading_.shared.base.areas.empty()) {
       reading_.sheet.fail(column_,
                           "is not a known area or a FIPS code (2 digits for a state, 5 for a county, 10 for "
@@ -87,6 +98,7 @@ std::optional<Area> TableAreas::on_its_own(std::string_view text) {
 }
 
 std::optional<Area> TableAreas::listed_fips(const AreaCode& code) {
+  if (!reading_.keeps_state(code.substr(0, 2))) return {};
   const auto current = reading_.fips_area(code, "");
   return current ? std::optional(reading_.described().areas.at(*current)) : std::nullopt;
 }
@@ -94,10 +106,7 @@ std::optional<Area> TableAreas::listed_fips(const AreaCode& code) {
 std::optional<Area> TableAreas::listed_known(const Area& area) {
   const Area* parent = area.parent.empty() ? nullptr : reading_.shared.find_area(area.parent);
   if (parent != nullptr && !listed_known(Area(*parent))) return {};
-  if (parent == nullptr && !reading_.keeps_state(area.code)) {
-    reading_.skip(rows_of_other_states);
-    return {};
-  }
+  if (parent == nullptr && !reading_.keeps_state(area.code)) return {};
   reading_.list_area(area);
   return area;
 }

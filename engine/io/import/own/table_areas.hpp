@@ -9,13 +9,17 @@
 
 namespace popcast {
 
-/// Works out which area each row of an observations table means, and lists it with its parents.
+/// The areas of a table's codes, which may be the user's own and have parents. Each is listed with its
+/// parents.
 class TableAreas {
  public:
-  TableAreas(Reading& reading, Column area_column, std::optional<Column> parent_column);
+  TableAreas(Reading& reading, const AreaNames& names, Column area_column,
+             std::optional<Column> parent_column);
 
-  /// The current row's area, or null if its state is not kept.
-  const Area* of_row();
+  /// True for a code that has a parent in the table or is one, and for one of the user's that is loaded.
+  bool is_code(std::string_view text);
+  /// Nothing if its state is not kept. Throws if it is unknown.
+  const std::optional<Area>& find(std::string_view text) { return resolve(first_spelling(text), 0); }
 
  private:
   /// Letter case does not tell codes apart.
@@ -27,12 +31,12 @@ class TableAreas {
   std::optional<Area> listed_known(const Area& area);
 
   Reading& reading_;
+  const AreaNames& names_;
   Column column_;
   std::map<std::string, std::string> spellings_;
   std::map<std::string, std::string, std::less<>> parents_;
   std::set<std::string, std::less<>> named_as_parents_;
   std::map<std::string, std::optional<Area>, std::less<>> resolved_;
-  std::optional<AreaNames> names_;
 };
 
 }  // namespace popcast
