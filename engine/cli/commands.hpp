@@ -37,6 +37,7 @@ struct Options {
   std::string output;
   std::string title;
   std::string mapping_output;
+  std::string site;
 };
 
 void project_command(const Options& options);

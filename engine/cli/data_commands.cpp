@@ -1,10 +1,13 @@
+#include <filesystem>
 #include "popcast/api/json_api.hpp"
 #include "popcast/cli/files.hpp"
 #include "popcast/cli/inputs.hpp"
 #include "popcast/cli/terminal.hpp"
 #include "popcast/core/error.hpp"
 #include "popcast/dataset/published.hpp"
+#include "popcast/io/csv/labels.hpp"
 #include "popcast/io/dataset_json.hpp"
+#include "popcast/io/saved/site_settings.hpp"
 #include "popcast/io/table_csv.hpp"
 #include "popcast/reports/catalogue.hpp"
 
@@ -24,13 +27,14 @@ void tell_file_report(const FileReport& file) {
   for (const std::string& skipped : file.skipped) tell("  skipped: " + skipped);
 }
 
-void tell_which_methods_run(const Import& imported) {
+/// False if none can.
+bool tell_which_methods_run(const Import& imported) {
   const Dataset& data = imported.data;
   Engine engine;
   try {
     engine.load(Engine::national_name, read_bundled(Engine::national_name));
   } catch (const Error&) {
-    return;  // The national tables are themselves made by this command.
+    return true;  // The national tables are themselves made by this command.
   }
   tell_notes(engine.input_notes(imported, all_methods().front()), data);
   std::map<std::string, std::vector<std::string>> by_reason;
@@ -42,6 +46,7 @@ void tell_which_methods_run(const Import& imported) {
   }
   for (const auto& [reason, methods] : by_reason)
     tell(concat(reason.empty() ? "Can run: " : "Cannot run: ", join(methods), ". ", reason));
+  return by_reason.contains("");
 }
 
 void save_mapping(const Import& imported, const std::string& path) {
@@ -59,6 +64,28 @@ void save_mapping(const Import& imported, const std::string& path) {
   tell("Saved " + path);
 }
 
+/// The data go first, so that the settings never offer a file that is not there.
+void add_to_site(const Dataset& data, const std::string& folder) {
+  const std::vector<AreaCode> states = data.states();
+  const std::string name =
+      data.title.empty() && states.size() == 1 ? display_name(data.areas.at(states[0])) : data.title;
+  const std::string id = hyphenated(name);
+  if (key_of(id).empty() || id == Engine::national_name || id == "settings") {
+    throw Error(ErrorCode::bad_request,
+                "--site: the data need a name of their own for the site's menu. Give one with "
+                "--title, or keep one state with --state.");
+  }
+  const std::string path = folder + "/settings.json";
+  if (!std::filesystem::exists(path)) {
+    throw Error(ErrorCode::bad_request, "--site: ", folder,
+                " has no settings.json. Give the folder that holds the site's index.html.");
+  }
+  const std::string settings = with_state_offered(read_file(path).bytes, path, name, bundled_names());
+  write_file(concat(folder, "/", id, ".json"), write_dataset(data));
+  write_file(path, settings);
+  tell(concat("Added ", name, " to the site in ", folder, ". Its address ends in #v=1&data=", id));
+}
+
 }  // namespace
 
 void import_command(const Options& options) {
@@ -66,9 +93,15 @@ void import_command(const Options& options) {
   if (!options.title.empty()) imported.data.title = options.title;
   for (const FileReport& file : imported.files) tell_file_report(file);
   tell_notes(imported.notes, imported.data);
-  tell_which_methods_run(imported);
+  const bool can_run = tell_which_methods_run(imported);
+  if (!options.site.empty() && !can_run)
+    throw Error(ErrorCode::missing_input,
+                "--site: no method can run on these data, so the site was left as it was.");
+  if (!options.site.empty()) add_to_site(imported.data, options.site);
   if (!options.mapping_output.empty()) save_mapping(imported, options.mapping_output);
-  if (options.output.empty()) return tell("Nothing was saved. Add -o FILE.json to save this data set.");
+  if (options.output.empty() && options.site.empty())
+    tell("Nothing was saved. Add -o FILE.json to save this data set.");
+  if (options.output.empty()) return;
   write_file(options.output, write_dataset(imported.data));
   tell("Saved " + options.output);
 }

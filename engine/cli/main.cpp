@@ -136,6 +136,8 @@ void add_data_commands(CLI::App& app, Options& options) {
   add_reading_options(import, options);
   import.add_option("-o,--output", options.output, "Save the data set here")->type_name("DATASET.json");
   import.add_option("--title", options.title, "The name that the page shows for it");
+  import.add_option("--site", options.site, "Add the data set to the site in this folder")
+      ->type_name("FOLDER");
   import.add_option("--save-mapping", options.mapping_output, "Save the corrections, for next year's file")
       ->type_name("MAPPING.json");
 

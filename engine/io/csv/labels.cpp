@@ -162,6 +162,15 @@ std::string key_of(std::string_view text) {
   return key;
 }
 
+std::string hyphenated(std::string_view text) {
+  std::string words;
+  for (const char letter : lower_case(text)) {
+    const bool is_kept = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
+    if (is_kept || !words.ends_with('-')) words += is_kept ? letter : '-';
+  }
+  return words;
+}
+
 bool means_total(std::string_view text) {
   return is_one_of(key_of(text), {"total", "totals", "all", "sum", "subtotal", "grandtotal", "statetotal",
                                   "allcounties", "allages", "allraces", "allorigins", "everyone"});

@@ -20,6 +20,9 @@ std::string lower_case(std::string_view text);
 /// Only the ASCII letters and digits, in lower case: "Age Group" and "age_group" are one name.
 std::string key_of(std::string_view text);
 
+/// In lower case, with a hyphen for each run of all else: "New Jersey" is "new-jersey".
+std::string hyphenated(std::string_view text);
+
 /// "Total", "All", "Grand total" and the like.
 bool means_total(std::string_view text);
 

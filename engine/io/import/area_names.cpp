@@ -149,6 +149,11 @@ std::optional<AreaCode> AreaNames::find(std::string_view name, const AreaCode& w
   return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
 }
 
+std::optional<AreaCode> AreaNames::find_as_city(std::string_view name, const AreaCode& county) const {
+  if (!name.ends_with(" town") || county.size() == 2 || !matches(name, county).empty()) return {};
+  return find(concat(name.substr(0, name.size() - 4), "city"), county, Level::town);
+}
+
 std::vector<AreaCode> AreaNames::towns_coded(std::string_view digits, const AreaCode& within) const {
   return look_up(by_town_code_, std::string(digits), within, {});
 }

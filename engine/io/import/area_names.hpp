@@ -22,6 +22,9 @@ class AreaNames {
   /// The match, if there is just one.
   std::optional<AreaCode> find(std::string_view name, const AreaCode& within = {},
                                std::optional<Level> level = {}) const;
+  /// For "Sanford town" in a county that has no such town, its Sanford city: towns become cities. It is a
+  /// guess, which the caller must report.
+  std::optional<AreaCode> find_as_city(std::string_view name, const AreaCode& county) const;
   /// The towns in `within` whose codes end in these five digits.
   std::vector<AreaCode> towns_coded(std::string_view digits, const AreaCode& within) const;
   /// "Maine", "York County, Maine", "Wells town, York County, Maine" or "Wells town, Maine".

@@ -64,6 +64,17 @@ inline std::string refusal(const std::vector<InputFile>& files, const Dataset& b
   return "accepted";
 }
 
+/// What was understood of a table that was refused.
+inline TableReport refused_table(const Dataset& base, const InputFile& file,
+                                 const ImportOptions& options = {}) {
+  try {
+    import_files(base, {file}, options);
+  } catch (const TableError& error) {
+    return error.table();
+  }
+  throw std::runtime_error(file.name + " was read.");
+}
+
 inline std::string notes_text(const Import& import) {
   std::string text;
   for (const Note& note : import.notes.all()) text += note.text + "\n";

@@ -65,7 +65,8 @@ TEST_CASE("files as people save them give the same data as clean ones") {
   for (const std::string name :
        {"observations.csv", "years-across.csv", "cc-est2021-agesex-04.csv", "cc-est2021-alldata-04.csv",
         "cc-est2021-syasex-04.csv", "co-est00int-alldata-04.csv", "co-est2021-alldata.csv",
-        "sub-est2021_4.csv", "nc-est2021-agesex-res.csv", "np2023_d1_mid.csv"}) {
+        "sub-est2021_4.csv", "nc-est2021-agesex-res.csv", "np2023_d1_mid.csv", "table-codes.csv",
+        "table-projection.csv"}) {
     const Dataset clean = imported({sample(name)});
     for (const auto& [variant, bytes] : ordinary_variants(sample(name).bytes)) {
       INFO(name << ", " << variant);

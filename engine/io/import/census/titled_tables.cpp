@@ -84,6 +84,12 @@ std::optional<AreaCode> list_by_name(Reading& reading, const AreaNames& names, s
     const Level level = depth == 1 && !is_place ? Level::county : Level::town;
     auto known = names.find(name, *within, level);
     if (!known && parts.size() == 2) known = names.find(name, *within);
+    if (const auto city = known ? std::nullopt : names.find_as_city(name, *within)) {
+      reading.notes.warn(
+          "town_became_city"_code,
+          reading.sheet.file() + " calls these cities towns. They were taken for the same places.", *city);
+      known = city;
+    }
     if (known) {
       const Area area = *reading.shared.find_area(*known);
       reading.list_area(Area(*reading.shared.find_area(area.parent)));

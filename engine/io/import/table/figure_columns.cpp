@@ -36,6 +36,9 @@ class FigureFinder {
     }
     table_.report_columns();
     if (table_.figures.empty()) ask_for_figures();
+    if (table_.is_template && !table_.column(Role::year) && !columns_[table_.figures[0]].says.year &&
+        table_.answer("for-year").empty())
+      table_.reading.sheet.need({"year"});
     check_repeats();
     report_unused();
   }

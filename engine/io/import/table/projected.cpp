@@ -16,13 +16,10 @@ int year_by_the_clock() {
 /// "State Economist" in 2025 is "state-economist-2025".
 std::string projection_id(std::string_view publisher, int released) {
   constexpr std::size_t longest = 48;
-  std::string id;
-  for (const char letter : lower_case(publisher.substr(0, longest))) {
-    const bool is_kept = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9');
-    if (is_kept || (!id.empty() && id.back() != '-')) id += is_kept ? letter : '-';
-  }
-  // Ids that start so are taken for the user's own edits.
-  if (id.empty() || id.starts_with("own")) id.insert(0, "published-");
+  std::string id = hyphenated(publisher.substr(0, longest));
+  // Ids that start with "own" are taken for the user's own edits.
+  if (id.starts_with("own")) id.insert(0, "-");
+  if (id.empty() || id.starts_with('-')) id.insert(0, "published");
   return concat(id, id.back() == '-' ? "" : "-", released);
 }
 

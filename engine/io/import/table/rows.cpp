@@ -174,7 +174,6 @@ void TableRows::read_labels() {
 }
 
 int TableRows::year_of_table() const {
-  if (table_.is_template) sheet_.need({"year"});
   TableQuestion question{"it does not say which year its figures are for.", {}, "for-year"};
   for (const std::string& clue : {sheet_.title(), table_.reading.base_name()}) {
     const auto year = read_heading(cut_text(clue, 200)).year;
