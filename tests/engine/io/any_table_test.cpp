@@ -109,6 +109,10 @@ TEST_CASE("a name means a place of the loaded state, and of its own kind") {
 
 TEST_CASE("codes may be split, short, or at odds with their names") {
   CHECK(own_people(over_maine("STATEFP,COUNTYFP,COUSUBFP,2024\n23,5,60545,70\n"), "2300560545") == 70);
+  // Headings like the Census Bureau's do not make a table the nation's, or the Bureau's.
+  CHECK(own_people(over_maine("County,Sex,Year,POP_0,POP_1,POP_2,POP_3+\nKnox,F,2024,1,2,3,4\n"), "23013",
+                   2024, Sex::female) == 10);
+  CHECK(own_people(over_maine("State,County,POPESTIMATE2024\nMaine,Knox,70\n"), "23013") == 70);
   CHECK(own_people(over_maine("COUSUB,2024\n2060,70\n"), "2300102060") == 70);
   CHECK(own_people(over_maine("GEOID,2024\n2360545,70\n"), "2300560545") == 70);
   CHECK(own_people(over_maine("FIPS,2024\n1,70\n3,80\n"), "23003") == 80);
@@ -135,7 +139,7 @@ TEST_CASE("headers of two rows, sections and places across the columns are read"
 
   // 18 groups from 110 and from 210, in steps of 1.
   CHECK(own_people(import_files({}, {sample("table-sections.csv")}), "04", 2021) == 18 * 320 + 2 * 153);
-  CHECK(own_people(over_maine("Year,Knox,Waldo,Total\n2024,41,40,81\n"), "23027") == 40);
+  CHECK(own_people(over_maine("Year,Aroostook,Waldo,Total\n2024,41,40,81\n"), "23027") == 40);
   CHECK(own_people(over_maine("County,Year,Pop\nKnox,2023,41\n,2024,42\n"), "23013") == 42);
   const Import summaries = over_maine("County,Year,0-17,18-64,65+,16+,Total\nKnox,2024,10,20,5,27,35\n");
   CHECK(own_people(summaries, "23013") == 35);

@@ -5,6 +5,7 @@
 #include "popcast/io/csv/numbers.hpp"
 #include "popcast/io/import/census/codes.hpp"
 #include "popcast/io/import/layouts.hpp"
+#include "popcast/io/import/table/header_rows.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -199,7 +200,7 @@ class CharacteristicsReader {
 };
 
 bool is_census_characteristics_header(const Header& header) {
-  return header.has({"YEAR"}) && header.find({"STATE", "COUNTY", "MUNICIPIO"}) &&
+  return header.has({"YEAR"}) && (header.has({"STATE", "COUNTY"}) || header.has({"MUNICIPIO"})) &&
          header.find({"TOT_MALE", "AGE04_MALE", "POPEST_MALE"});
 }
 
@@ -214,6 +215,7 @@ constexpr Layout census_characteristics_layout{
     .product = "Census county estimates by age (cc-est)",
     .stage = Stage::census_areas,
     .recognises = is_census_characteristics_header,
+    .confirms = starts_with_place_codes,
     .read = read_census_characteristics,
 };
 

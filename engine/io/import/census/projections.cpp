@@ -4,6 +4,7 @@
 #include "popcast/io/import/agency_series.hpp"
 #include "popcast/io/import/census/codes.hpp"
 #include "popcast/io/import/layouts.hpp"
+#include "popcast/io/import/table/header_rows.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -31,7 +32,7 @@ Series projection_series_of(const Reading& reading, Column year) {
 }
 
 bool is_census_projections_header(const Header& header) {
-  return header.has({"SEX", "YEAR", "POP_0", "POP_1"});
+  return header.has({"SEX", "YEAR", "POP_0", "POP_1"}) && !has_place_column(header);
 }
 
 void read_census_projections(Reading& reading) {

@@ -7,6 +7,7 @@
 #include "popcast/io/import/census/geography.hpp"
 #include "popcast/io/import/layouts.hpp"
 #include "popcast/io/import/row_sums.hpp"
+#include "popcast/io/import/table/header_rows.hpp"
 
 namespace popcast {
 namespace {
@@ -266,8 +267,7 @@ class YearlyReader {
 
 bool is_census_yearly_header(const Header& header) {
   // Only the national file has no codes for areas.
-  const bool is_national =
-      header.has({"SEX", "AGE"}) && !header.find({"area", "fips", "geoid", "COUNTY", "NAME"});
+  const bool is_national = header.has({"SEX", "AGE"}) && !has_place_column(header);
   if (!header.has({"STATE"}) && !is_national) return false;
   const auto columns = yearly_columns(header);
   return std::any_of(columns.begin(), columns.end(),
@@ -285,6 +285,7 @@ constexpr Layout census_yearly_layout{
     .product = "Census yearly estimates (co-est, sub-est, nc-est, sc-est)",
     .stage = Stage::census_areas,
     .recognises = is_census_yearly_header,
+    .confirms = starts_with_place_codes,
     .read = read_census_yearly,
 };
 

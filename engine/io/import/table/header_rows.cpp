@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include <tuple>
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/csv/numbers.hpp"
 #include "popcast/io/import/table/heading.hpp"
@@ -49,12 +50,14 @@ struct TopRow {
       if (role_of_heading(field) || (heading.names_figures() && heading.rest.empty())) ++known;
     }
     has_figures = !may_be_headings(numbers);
+    number_count = numbers.size();
   }
 
   std::size_t fields;
   std::size_t filled = 0;
   std::size_t first = 0;
   std::size_t end = 0;
+  std::size_t number_count = 0;
   int known = 0;  ///< Fields that are understood as headings.
   bool has_figures = false;
 };
@@ -65,6 +68,10 @@ struct HeaderChoice {
   std::size_t last = 0;
   int known = -1;
   char delimiter = ',';
+  std::size_t numbers = 0;  ///< In the first row of figures, if that fits under it.
+
+  /// The wrong delimiter may split a header into words, but seldom a row into as many numbers.
+  auto rank() const { return std::tuple(known >= 0, numbers, known); }
 };
 
 class HeaderFinder {
@@ -119,6 +126,8 @@ class HeaderFinder {
       best.known += rows_[++best.last].known;
     while (best.last - best.top + 1 < most_header_rows && best.top > 0 && spans(best.top - 1, best.top))
       best.known += rows_[--best.top].known;
+    const std::size_t width = std::max(rows_[best.top].fields, rows_[best.last].fields);
+    if (figures != nullptr && figures->end <= width) best.numbers = figures->number_count;
     return best;
   }
 
@@ -139,7 +148,8 @@ class HeaderFinder {
   /// True if the row `lower` goes on with the header that starts at `top`.
   bool continues(std::size_t top, std::size_t lower, const TopRow* figures) const {
     const TopRow& row = rows_[lower];
-    if (row.has_figures || row.filled < 2 || (row.known == 0 && row.first <= rows_[top].first)) return false;
+    if (row.has_figures || row.filled < 2) return false;
+    if (row.first < rows_[top].first && has_spans(lower - 1)) return true;
     // Unlike a row of figures, it has no label of its own.
     if (row.first > rows_[top].first || (figures != nullptr && row.first > figures->first)) return true;
     const std::string label = fields_of(lower)[row.first];
@@ -167,7 +177,7 @@ std::optional<Sheet> find_table(const std::string& file, std::string_view text) 
   HeaderChoice best;
   for (const char delimiter : {',', ';', '\t', '|'}) {
     const HeaderChoice choice = HeaderFinder(text, delimiter).find();
-    if (choice.known > best.known) best = choice;
+    if (choice.rank() > best.rank()) best = choice;
   }
   if (best.known < 0) return {};
   CsvTokenizer rows(text, best.delimiter);
@@ -178,6 +188,21 @@ std::optional<Sheet> find_table(const std::string& file, std::string_view text) 
     if (row >= best.top) upper.emplace_back(rows.fields());
   }
   return Sheet(file, rows, title, std::move(upper));
+}
+
+bool has_place_column(const Header& header) {
+  return std::any_of(header.labels.begin(), header.labels.end(), [](const std::string& label) {
+    return is_place_role(role_of_heading(label).value_or(Role::ignore));
+  });
+}
+
+bool starts_with_place_codes(Sheet rows) {
+  if (!rows.next()) return true;
+  const auto is_word = [&](std::string_view heading) {
+    const std::string_view text = rows.text(rows.header().find({heading}));
+    return !text.empty() && !read_whole_number(text) && !means_total(text);
+  };
+  return !is_word("state") && !is_word("county");
 }
 
 std::vector<std::string> whole_headings(const Sheet& sheet) {

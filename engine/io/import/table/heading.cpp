@@ -25,10 +25,13 @@ std::vector<HeadingToken> heading_tokens(std::string_view text) {
     return at < text.size() && (is_upper(text[at]) || is_lower(text[at]) || text[at] == '\xC3' ||
                                 (at > 0 && text[at - 1] == '\xC3'));
   };
+  const auto starts_word = [&](std::size_t at) {
+    return is_upper(text[at]) && is_lower(text[at - 1]) && (at + 1 == text.size() || !is_upper(text[at + 1]));
+  };
   std::vector<HeadingToken> tokens;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
     end = at + std::max<std::size_t>(1, leading_digits(text.substr(at)).size());
-    while (is_letter(at) && is_letter(end) && !(is_upper(text[end]) && is_lower(text[end - 1]))) ++end;
+    while (is_letter(at) && is_letter(end) && !starts_word(end)) ++end;
     std::string word = lower_case(text.substr(at, end - at));
     if (is_one_of(text.substr(at, 3), {"‐", "‑", "–", "—", "−", "≥"})) {
       word = text.substr(at, 3) == "≥" ? ">=" : "-";
@@ -281,6 +284,10 @@ class HeadingReader {
 /// A heading that is one date: a year, or ages that a spreadsheet took for a date.
 std::optional<Heading> heading_of_date(std::string_view text) {
   if (text.find_first_of("0123456789") == std::string_view::npos) return {};
+  // "5-9 2019" is no date.
+  if (text.find(' ') != std::string_view::npos &&
+      text.find_first_not_of("0123456789-/., ") == std::string_view::npos)
+    return {};
   Heading heading;
   heading.year = read_year(text);
   const auto ages = read_ages(text);

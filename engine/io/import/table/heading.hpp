@@ -55,6 +55,10 @@ enum class Role : std::uint8_t {
   figures,
 };
 
+inline bool is_place_role(Role role) {
+  return role >= Role::place && role <= Role::town;
+}
+
 std::string_view name_of(Role role);
 /// The roles that a correction may give by name.
 std::optional<Role> role_named(std::string_view name);

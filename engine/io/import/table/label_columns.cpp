@@ -37,10 +37,6 @@ bool is_number_label(std::string_view text) {
   return read_number(text).is_number() || stands_for_no_figure(text);
 }
 
-bool is_place_role(Role role) {
-  return role == Role::place || role == Role::state || role == Role::county || role == Role::town;
-}
-
 class LabelFinder {
  public:
   LabelFinder(AnyTable& table, const PlaceNames& names)

@@ -45,7 +45,7 @@ bool TableRows::take_section(std::string_view text, bool is_title) {
   const Heading says = read_heading(text);
   const auto role = role_of_heading(says.rest);
   const bool has_place = !has_places_ && !says.rest.empty() && names_.is_place(says.rest);
-  const bool is_understood = says.rest.empty() || has_place || (is_title && role && role <= Role::town);
+  const bool is_understood = says.rest.empty() || has_place || (is_title && role && is_place_role(*role));
   if (!is_understood || says.is_derived || !says.ages.empty()) return false;
   const Heading& first = table_.columns[table_.figures.front()].says;
   std::vector<std::string_view> taken;

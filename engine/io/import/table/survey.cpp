@@ -114,6 +114,7 @@ class Surveyor {
       if (!table_.is_template) hidden.look_at(rows, sheet_);
       for (const TableFigure& figure : figures) count(figure, rows.place());
     }
+    for (const auto& [label, sum] : april_by_age_) add_to_sum(survey_.by_age, label, has_july_ ? 0 : sum);
     return std::move(survey_);
   }
 
@@ -127,7 +128,10 @@ class Surveyor {
     const auto [with_point, with_comma] = read_number(sheet_.text(figure.column));
     // Of "1.234" the larger reading is taken, since a count is seldom given to three decimals.
     const double value = std::max(with_point.value_or(0), with_comma.value_or(0));
-    if (!is_rate(measure)) add_to_sum(survey_.by_age, figure.ages, value);
+    // April's figures may be given for fewer ages than July's, and would spoil the sums.
+    if (figure.timing > Timing::april) has_july_ = true;
+    if (!is_rate(measure))
+      add_to_sum(figure.timing > Timing::april ? survey_.by_age : april_by_age_, figure.ages, value);
     if (figure.timing != Timing::projection && (with_point || with_comma)) {
       Timing& best = survey_.best_timing.try_emplace({measure, figure.year}, figure.timing).first->second;
       best = std::max(best, figure.timing);
@@ -153,6 +157,8 @@ class Surveyor {
   std::optional<Column> sex_ = table_.column(Role::sex);
   std::optional<Column> group_ = table_.column(Role::group);
   TableSurvey survey_;
+  TableSurvey::Sums april_by_age_;
+  bool has_july_ = false;
   int first_year_ = 0;
 };
 
