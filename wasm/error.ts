@@ -1,4 +1,4 @@
-import type { ErrorCode, TableReport } from "./types.ts";
+import type { ErrorCode, RefusedTable } from "./types.ts";
 
 /** Bad input. The message names the place, the value and the fix. */
 export class PopcastError extends Error {
@@ -6,9 +6,9 @@ export class PopcastError extends Error {
   /** The input file at fault, under the name that it was given. */
   readonly file?: string;
   /** What was understood of that file, if it is a table, and any question about it. */
-  readonly table?: TableReport;
+  readonly table?: RefusedTable;
 
-  constructor(code: ErrorCode, message: string, file?: string, table?: TableReport) {
+  constructor(code: ErrorCode, message: string, file?: string, table?: RefusedTable) {
     super(message);
     this.name = "PopcastError";
     this.code = code;

@@ -480,6 +480,8 @@ export interface TableQuestion {
   choices: { label: string; mapping: TableMapping }[];
   /** The entry of `answers` that takes an answer in the user's words, or "state" for the request's. */
   answer: string | null;
+  /** To choose among, if the answer is "state". */
+  states: { code: string; name: string }[];
 }
 
 /** What each column of a table was taken for. */
@@ -492,6 +494,10 @@ export interface TableReport {
   mapping: TableMapping;
   /** The same as a file, to be imported together with next year's table. */
   savedMapping: string;
+}
+
+/** What was understood of a file that was refused. */
+export interface RefusedTable extends TableReport {
   question?: TableQuestion;
 }
 

@@ -1,6 +1,7 @@
 #include "popcast/api/json_answers.hpp"
 #include "popcast/api/json_api.hpp"
 #include "popcast/api/json_request.hpp"
+#include "popcast/core/states.hpp"
 
 namespace popcast {
 namespace {
@@ -12,6 +13,15 @@ json::Value mapping_value(const TableMapping& mapping) {
       .set("aliases", mapping.aliases)
       .set("answers", mapping.answers)
       .take();
+}
+
+/// The states to choose among, if a question is for one.
+json::Value states_offered(const TableQuestion& question) {
+  json::Value states = json::Value::array();
+  if (question.answer != "state") return states;
+  for (const State& state : all_states())
+    states.push_back(json::Object().text("code", state.fips).text("name", state.name).take());
+  return states;
 }
 
 json::Value table_report(const TableReport& table) {
@@ -34,7 +44,8 @@ json::Value table_report(const TableReport& table) {
     report.set("question", json::Object()
                                .text("text", question->text)
                                .set("choices", json::list(question->choices, choice))
-                               .text_or_null("answer", question->answer));
+                               .text_or_null("answer", question->answer)
+                               .set("states", states_offered(*question)));
   }
   return report.take();
 }

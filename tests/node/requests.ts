@@ -62,6 +62,7 @@ const sample = (name) => ({ name, bytes: readFileSync(`tests/engine/io/samples/$
 /** The arguments of `importFiles`: the agencies' layouts, figures laid over a state, and too few figures. */
 export const imports = [
   [["cc-est2021-syasex-04.csv", "co-est2021-alldata.csv", "sub-est2021_4.csv"].map(sample), { as: "agency" }],
+  [["table-codes.csv"].map(sample), { as: "table", mapping: { columns: { Pop: "population" } } }],
   [["wonder-births.txt", "wonder-deaths.csv", "observations.csv"].map(sample), { as: "vital" }],
   [[{ name: "own.csv", bytes: table("23005,2024,births,,25-29,700.25") }], { as: "own", base: "maine" }],
   [[{ name: "total.csv", bytes: table("23005,2024,population,,,300000") }], { as: "total" }],

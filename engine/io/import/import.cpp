@@ -125,7 +125,7 @@ class Importer {
     if (!options_.asks_for_state || state_ || !shared_.base.states().empty()) return;
     if (draft.described.states().size() <= most_states) return;
     const std::string text = "it covers many states. Which one do you want?";
-    shared_.tables_understood[file].question = TableQuestion{text, {}, "state"};
+    shared_.tables_understood[file] = {.question = TableQuestion{text, {}, "state"}};
     throw Error(ErrorCode::bad_file, file, ": ", text);
   }
 

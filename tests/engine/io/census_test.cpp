@@ -123,6 +123,8 @@ TEST_CASE("a titled table takes its codes from the other files, in any order") {
   CHECK(figure(joined, "0400123456", people_in("census-intercensal-2020", 2010)) == 1290);
   CHECK(figure(imported({titled}), "04/Peña County/Alder city", people_in("census-intercensal-2020", 2010)) ==
         6010);
+  CHECK_THAT(notes_text(import_files(joined, {edited(titled, "Alder city", "Alder town")})),
+             Contains("calls these cities towns"));
   CHECK_THAT(notes_text(import_files(joined, {edited(titled, "Alder", "Oak")})),
              Contains("match no single known area"));
 }

@@ -142,7 +142,8 @@ class HeaderFinder {
     const std::vector<std::string> fields = fields_of(index);
     const std::set<std::string> distinct(fields.begin() + static_cast<std::ptrdiff_t>(rows_[index].first),
                                          fields.end());
-    return distinct.size() < fields.size() - rows_[index].first;
+    return rows_[index].filled < rows_[index].end - rows_[index].first ||
+           distinct.size() < fields.size() - rows_[index].first;
   }
 
   /// True if the row `lower` goes on with the header that starts at `top`.

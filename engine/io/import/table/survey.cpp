@@ -48,7 +48,7 @@ class HiddenLabels {
                               std::size_t second) const {
     TableQuestion question{
         concat("lines ", first, " and ", second, " are for the same place and year, and differ in column ",
-               quoted_value(table_.columns[column].heading), ". Which rows are to be read?")};
+               quoted_value(table_.key_of_column(column)), ". Which rows are to be read?")};
     for (const std::string& value : table_.columns[column].values) {
       if (std::find(values.begin(), values.end(), value) == values.end() && values.size() < 8)
         values.push_back(value);
