@@ -1,7 +1,7 @@
 import { expose, transfer } from "comlink";
 import { gzipSync, strToU8 } from "fflate";
 import { createEngine } from "../../../wasm/engine-full.ts";
-import type { Engine, ImportReport, OnProgress } from "../../../wasm/types.ts";
+import type { Engine, ImportReport, OnProgress, TableMapping } from "../../../wasm/types.ts";
 import { asFailure, type Failure } from "../../../wasm/worker_api.ts";
 import { unpack } from "./unpack.ts";
 
@@ -10,21 +10,26 @@ export interface ImportJob {
   /** Files, members of archives and sheets to leave out, by name. */
   omitted: string[];
   vintages: Record<string, number>;
+  /** Corrections, by file name. */
+  mappings: Record<string, TableMapping>;
+  /** The one to keep. With none, a file of many states draws a question; with "", all are kept. */
   state?: string;
   national: Uint8Array;
   base?: Uint8Array;
 }
 
-export interface Imported {
+interface Unpacked {
+  /** By the name of each file that was read, the chosen file that holds it: itself, an archive or a workbook. */
+  origins?: Map<string, string>;
+}
+
+export interface Imported extends Unpacked {
   report: ImportReport;
   /** The saved data set, gzipped. */
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export interface Refused extends Failure {
-  /** The chosen file that holds `file`: itself, or an archive or workbook. */
-  origin?: string;
-}
+export type Refused = Failure & Unpacked;
 
 export interface ImportWorkerApi {
   start(wasmBinary: Uint8Array): Promise<void>;
@@ -42,13 +47,14 @@ async function read(job: ImportJob, onProgress: OnProgress): Promise<Imported | 
       return { code: "bad_request", message: "Every file was left out. Choose others." };
     engine.load("national", job.national);
     if (job.base) engine.load("base", job.base);
-    const request = { as: "import", base: job.base && "base", state: job.state, vintages: job.vintages };
+    const { state, vintages, mappings } = job;
+    const base = job.base && "base";
+    const request = { as: "import", base, state, vintages, mappings, askForState: state === undefined };
     const report = engine.importFiles(files, request, (task, done) => void onProgress(task, done));
     const bytes = gzipSync(strToU8(engine.save("import")), { level: 3 });
-    return transfer({ report, bytes }, [bytes.buffer]);
+    return transfer({ report, bytes, origins }, [bytes.buffer]);
   } catch (error) {
-    const failure = asFailure(error);
-    return { ...failure, origin: failure.file && origins.get(failure.file) };
+    return { ...asFailure(error), origins };
   }
 }
 

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { proxy } from "comlink";
+import type { TableMapping } from "../../../wasm/types.ts";
 import { datasetBytes } from "../../engine/datasets.ts";
 import { thread } from "../../engine/thread.ts";
 import { messageOf } from "../../state/messages.ts";
@@ -11,11 +12,11 @@ type Choices = Omit<ImportJob, "national" | "base"> & { base?: string };
 
 type Stage =
   | { name: "idle"; cancelled?: boolean }
-  | { name: "reading"; task: string; done: number }
+  | { name: "reading"; tasks: string[]; done: number }
   | { name: "refused"; refusal: Refused }
   | { name: "read"; imported: Imported };
 
-const noFiles: Choices = { files: [], omitted: [], vintages: {} };
+const noFiles: Choices = { files: [], omitted: [], vintages: {}, mappings: {} };
 
 /** Kept outside the view, so that an import survives a look at another page. */
 export const choices = signal(noFiles);
@@ -24,7 +25,7 @@ export const stage = signal<Stage>({ name: "idle" });
 /** Stopped after each import: that frees its memory, and is the only way to cancel work in WebAssembly. */
 const worker = thread<ImportWorkerApi>(() => new ImportWorker(), "engine-full");
 let latestAttempt = 0;
-/** The chosen file in which each refused member or sheet lay. */
+/** The chosen file in which each member or sheet lay. */
 const origins = new Map<string, string>();
 
 export function cancel(): void {
@@ -41,7 +42,9 @@ async function read({ base, ...rest }: Choices, isCurrent: () => boolean): Promi
   };
   if (!isCurrent()) throw new Error("Overtaken by a later import.");
   const onProgress = (task: string, done: number): void => {
-    if (isCurrent() && stage.value.name === "reading") stage.value = { name: "reading", task, done };
+    if (!isCurrent() || stage.value.name !== "reading") return;
+    const { tasks } = stage.value;
+    stage.value = { name: "reading", tasks: tasks.includes(task) ? tasks : [...tasks, task], done };
   };
   return worker.ask<Imported | Refused>((api) => api.read(job, proxy(onProgress)));
 }
@@ -54,26 +57,30 @@ export async function choose(patch: Partial<Choices>): Promise<void> {
   if (choices.value.files.length === 0) return;
   const attempt = latestAttempt;
   const isCurrent = (): boolean => attempt === latestAttempt;
-  stage.value = { name: "reading", task: "Getting ready", done: 0 };
+  stage.value = { name: "reading", tasks: [], done: 0 };
   const result = await read(choices.value, isCurrent).catch(
     (error): Refused => ({ code: "internal", message: messageOf(error) }),
   );
   if (!isCurrent()) return;
   worker.stop();
-  if (!("report" in result) && result.file && result.origin) origins.set(result.file, result.origin);
+  for (const [part, origin] of result.origins ?? []) origins.set(part, origin);
   stage.value =
     "report" in result ? { name: "read", imported: result } : { name: "refused", refusal: result };
 }
 
 /** Puts `added` in the place of any files of these names, and forgets what was settled about those. */
 function replaceFiles(names: string[], added: File[]): void {
-  const { files, omitted, vintages } = choices.value;
+  const { files, omitted, vintages, mappings, state } = choices.value;
   const stays = (part: string): boolean => !names.includes(origins.get(part) ?? part);
+  const staying = <Value>(byFile: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byFile).filter(([name]) => stays(name)));
+  const kept = files.filter(({ name }) => !names.includes(name));
   void choose({
-    files: [...files.filter(({ name }) => !names.includes(name)), ...added],
+    files: [...kept, ...added],
     omitted: omitted.filter(stays),
-    vintages: Object.fromEntries(Object.entries(vintages).filter(([name]) => stays(name))),
-    state: undefined,
+    vintages: staying(vintages),
+    mappings: staying(mappings),
+    state: kept.length > 0 ? state : undefined,
   });
 }
 
@@ -89,5 +96,19 @@ export function leaveOut(name: string): void {
   if (files.some((file) => file.name === name)) removeFile(name);
   else void choose({ omitted: [...omitted, name] });
 }
+
+/** Adds corrections to those of a table. An empty value takes one back. */
+export function correct(file: string, patch: TableMapping): void {
+  const { mappings } = choices.value;
+  const mapping: TableMapping = {};
+  for (const part of ["columns", "keep", "aliases", "answers"] as const) {
+    const entries = Object.entries({ ...mappings[file]?.[part], ...patch[part] });
+    mapping[part] = Object.fromEntries(entries.filter(([, value]) => value !== "" || part === "keep"));
+  }
+  void choose({ mappings: { ...mappings, [file]: mapping } });
+}
+
+export const undoCorrections = (file: string): void =>
+  void choose({ mappings: { ...choices.value.mappings, [file]: {} } });
 
 export const startOver = (): void => void choose({ ...noFiles, state: undefined });

@@ -1,5 +1,6 @@
 import "./import.css";
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { SelectField } from "../../components/fields.tsx";
 import { csvFile } from "../../downloads/csv.ts";
 import { fileName, saveFile } from "../../downloads/save_file.ts";
@@ -13,19 +14,52 @@ import { OwnData } from "./own_data.tsx";
 import { Refusal } from "./refusal.tsx";
 import { Report } from "./report.tsx";
 
+/** The steps so far, a file each, of which the last is under way. */
+function Progress({ tasks, done }: { tasks: string[]; done: number }): JSX.Element {
+  return (
+    <div class="import-progress">
+      <ul class="method-checks">
+        {tasks.slice(-12, -1).map((task) => (
+          <li key={task} class="runs">
+            {task}
+          </li>
+        ))}
+      </ul>
+      <span role="status">{tasks.at(-1) ?? "Getting ready"}…</span>
+      <progress aria-label="Progress of the import" value={done} />
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
 function ImportStatus(): JSX.Element | null {
   const now = stage.value;
   if (now.name === "refused") return <Refusal refusal={now.refusal} />;
   if (now.name === "read") return <Report imported={now.imported} />;
-  if (now.name === "idle" && !now.cancelled) return null;
-  const reading = now.name === "reading";
+  if (now.name === "reading") return <Progress tasks={now.tasks} done={now.done} />;
+  if (!now.cancelled) return null;
   return (
     <div class="import-progress">
-      <span role="status">{reading ? `${now.task}…` : "Cancelled. Nothing was changed."}</span>
-      {reading && <progress aria-label="Progress of the import" value={now.done} />}
-      <button type="button" onClick={reading ? cancel : () => choose({})}>
-        {reading ? "Cancel" : "Read the files again"}
+      <span role="status">Cancelled. Nothing was changed.</span>
+      <button type="button" onClick={() => choose({})}>
+        Read the files again
       </button>
+    </div>
+  );
+}
+
+/** An answer or a correction removes the control that gave it. The focus then goes to what replaces it. */
+function ImportOutcome(): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const { name } = stage.value;
+  useEffect(() => {
+    if (name !== "idle" && document.activeElement === document.body) frame.current?.focus();
+  }, [name]);
+  return (
+    <div class="stack import-outcome" ref={frame} tabIndex={-1}>
+      <ImportStatus />
     </div>
   );
 }
@@ -50,9 +84,15 @@ function WhatItReads(): JSX.Element {
           Census Bureau estimates for counties and towns. One “cc-est” file by age and sex is enough to
           project a state.
         </li>
-        <li>CDC WONDER births and deaths, ACS tables B07001 and B07401, and IPEDS enrollment.</li>
+        <li>
+          Census and ACS tables of ages, households and movers, CDC WONDER exports, and IPEDS enrollment.
+        </li>
         <li>A data set saved from this page.</li>
-        <li>Your own table, with the columns area, year, measure, sex, age and value.</li>
+        <li>
+          Any table of your own, with places by name or code, and years, sexes or ages down the rows or across
+          the columns. Future years become a published projection.
+        </li>
+        <li>Corrections that you saved for last year’s table. Drop them in with the new one.</li>
       </ul>
       {title !== undefined && (
         <>
@@ -88,7 +128,7 @@ export default function ImportView(): JSX.Element {
               onChange={(base) => choose({ base: base || undefined })}
             />
           </div>
-          <ImportStatus />
+          <ImportOutcome />
         </div>
         <div class="stack">
           <OwnData />

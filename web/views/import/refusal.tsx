@@ -4,6 +4,8 @@ import { Form, NumberField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import type { Refused } from "./import_worker.ts";
 import { choices, choose, leaveOut } from "./importer.ts";
+import { Question } from "./question.tsx";
+import { TablePreview } from "./table_preview.tsx";
 
 function VintageQuestion({ file, message }: { file: string; message: string }): JSX.Element {
   const [vintage, setVintage] = useState<number>();
@@ -29,13 +31,18 @@ function VintageQuestion({ file, message }: { file: string; message: string }): 
   );
 }
 
-export function Refusal({ refusal: { code, message, file } }: { refusal: Refused }): JSX.Element {
+export function Refusal({ refusal: { code, message, file, table } }: { refusal: Refused }): JSX.Element {
   if (code === "vintage_needed" && file) return <VintageQuestion key={file} file={file} message={message} />;
   return (
     <>
-      <Message kind="error">
-        <strong>Nothing was changed.</strong> {message}
-      </Message>
+      {file && table?.question ? (
+        <Question file={file} table={table} question={table.question} />
+      ) : (
+        <Message kind="error">
+          <strong>Nothing was changed.</strong> {message}
+        </Message>
+      )}
+      {file && table && <TablePreview file={file} table={table} />}
       {file && (
         <div class="buttons">
           <button type="button" onClick={() => leaveOut(file)}>

@@ -1,18 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { DatasetInfo, ImportReport, MethodCheck } from "../../../wasm/types.ts";
+import type { DatasetInfo, ImportReport, MethodCheck, Note } from "../../../wasm/types.ts";
 import { SelectField, TextField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import { NoteList } from "../../components/notes.tsx";
 import { addOwnDataset, offeredDatasets } from "../../engine/datasets.ts";
 import { notify } from "../../state/messages.ts";
 import { openDataset } from "../../state/open.ts";
-import { methods, view } from "../../state/view.ts";
-import { formatNumber } from "../../words/numbers.ts";
+import { dataset, methods, view } from "../../state/view.ts";
+import { formatList, formatNumber } from "../../words/numbers.ts";
 import { measuresInWords, yearSpan } from "../../words/sources.ts";
 import type { Imported } from "./import_worker.ts";
 import { choices, choose, startOver } from "./importer.ts";
 import { saveDataset } from "./own_data.tsx";
+import { TablePreview } from "./table_preview.tsx";
 
 const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
@@ -23,22 +24,40 @@ function yearsInWords(years: number[]): string {
   return years.length === last - first + 1 ? yearSpan(first, last) : years.join(", ");
 }
 
-function FileReport({ file }: { file: ImportReport["files"][number] }): JSX.Element {
+function FileReport({ file, notes }: { file: ImportReport["files"][number]; notes: Note[] }): JSX.Element {
+  const skipped = file.skipped.filter((sentence) => !notes.some(({ text }) => text.endsWith(sentence)));
   return (
     <li>
       <strong>{file.name}</strong>
       <p>{file.layout}</p>
-      <p class="hint">
-        {measuresInWords(file.measures)} for {counted(file.places, "place")}, {yearsInWords(file.years)}:{" "}
-        {counted(file.observations, "figure")}.
-      </p>
-      {file.skipped.map((skipped) => (
-        <p key={skipped} class="hint">
-          {skipped}
+      {file.observations > 0 && (
+        <p class="hint">
+          {measuresInWords(file.measures)} for {counted(file.places, "place")}, {yearsInWords(file.years)}:{" "}
+          {counted(file.observations, "figure")}.
+        </p>
+      )}
+      {skipped.map((sentence) => (
+        <p key={sentence} class="hint">
+          {sentence}
         </p>
       ))}
+      {file.table && <TablePreview file={file.name} table={file.table} />}
     </li>
   );
+}
+
+/** The page does not know these places yet, so their names are put into each note's text. */
+function notesWithPlaces({ notes, dataset: { areas } }: ImportReport): Note[] {
+  const most = 8;
+  const names = new Map(areas.map(({ code, name }) => [code, name]));
+  // The file's own report lists its unused columns.
+  return notes
+    .filter(({ code }) => code !== "columns_unused")
+    .map((note) => {
+      const places = note.areas.slice(0, most).map((code) => names.get(code) ?? code);
+      if (note.areas.length > most) places.push(`${note.areas.length - most} more`);
+      return places.length > 0 ? { ...note, text: `${note.text} For ${formatList(places)}.` } : note;
+    });
 }
 
 function MethodChecks({ checks }: { checks: MethodCheck[] }): JSX.Element {
@@ -67,7 +86,7 @@ function StateChoice({ report }: { report: ImportReport }): JSX.Element | null {
           { value: "", label: "All" },
           ...states.map(({ code, name }) => ({ value: code, label: name })),
         ]}
-        onChange={(code) => choose({ state: code || undefined })}
+        onChange={(code) => choose({ state: code })}
       />
     </div>
   );
@@ -78,7 +97,11 @@ async function adopt({ report, bytes }: Imported, name: string): Promise<void> {
   const able = report.methods.filter(({ runs }) => runs).map((check) => check.id);
   const method = [view.value.method, "recommended"].find((wanted) => able.includes(wanted)) ?? able[0];
   const kept = await addOwnDataset({ id, name, bytes });
-  await openDataset(id, { page: "overview", method, parameters: {} });
+  // Among many states, the one that was on view is likelier to be wanted than the first.
+  const states = report.dataset.areas.filter(({ level }) => level === "state");
+  const onView = states.filter(({ code }) => dataset.value?.areas.some((area) => area.code === code));
+  const areas = states.length > 1 ? onView.slice(0, 1).map(({ code }) => code) : [];
+  await openDataset(id, { page: "overview", method, parameters: {}, areas });
   if (view.value.data === id) startOver();
   if (!kept) {
     notify(
@@ -100,15 +123,29 @@ export function Report({ imported }: { imported: Imported }): JSX.Element {
   const suggested = suggestedName(report.dataset);
   const name = typed?.trim() || suggested;
   const usable = report.methods.some(({ runs }) => runs);
+  const notes = notesWithPlaces(report);
+  const cautions = notes.filter(({ kind }) => kind === "warning");
+  const remarks = notes.filter(({ kind }) => kind !== "warning");
   return (
     <section class="section stack">
       <h2>What was understood</h2>
       <ul class="file-reports">
         {report.files.map((file) => (
-          <FileReport key={file.name} file={file} />
+          <FileReport key={file.name} file={file} notes={report.notes} />
         ))}
       </ul>
-      {report.notes.length > 0 && <NoteList notes={report.notes} />}
+      {cautions.length > 0 && (
+        <>
+          <h3>Check before you use them</h3>
+          <NoteList notes={cautions} />
+        </>
+      )}
+      {remarks.length > 0 && (
+        <>
+          <h3>How they were read</h3>
+          <NoteList notes={remarks} />
+        </>
+      )}
       <StateChoice report={report} />
       <h3>Which methods can run</h3>
       <MethodChecks checks={report.methods} />
