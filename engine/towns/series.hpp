@@ -41,7 +41,7 @@ struct TownSeries {
 void merge_stand_ins(std::vector<TownSeries>& sources);
 
 /// The leading published series may list only some kinds of town. The others, from the next series that has
-/// them, keep their parts of what it leaves over. `sources` has its leader first.
+/// them all, keep their parts of what it leaves over. `sources` has its leader first.
 void carry_unlisted_towns(std::vector<TownSeries>& sources, int launch);
 
 /// Takes out of `sources`, whose leader is first, the user's counts that end in a year of the leading

@@ -199,8 +199,9 @@ void Reading::report_places(std::string_view reason, const PlacesLeftOut& places
   const std::string count = concat(readable_text(static_cast<double>(places.people.size())),
                                    people > 0 || !is_anyone_unknown ? size : "");
   leave_out(concat("Left out places ", reason, ": ", count, ". ", largest_of(std::move(named)), "."));
-  if (people > 0 || is_anyone_unknown)
-    notes.warn(places.code, concat(sheet.file(), ": ", report_.skipped.back()));
+  if (people == 0 && !is_anyone_unknown) return;
+  lacks_people_ = true;
+  notes.warn(places.code, concat(sheet.file(), ": ", report_.skipped.back()));
 }
 
 void Reading::expect_total(const AreaCode& area, const RecordKey& key, double value) {
@@ -225,12 +226,13 @@ FileReport Reading::finish() {
                      ", first on line ", rows.first_line, "."));
   }
   for (const auto& [reason, places] : places_left_out_) report_places(reason, places);
-  // That all of its places were left out need not hold up the other files.
+  // That all of its places were left out need not hold up the other files, nor matter if nobody lives there.
   const auto is_other_file = [&](const std::string& file) { return file != sheet.file(); };
   const bool has_company =
       std::any_of(shared.agencies.files.begin(), shared.agencies.files.end(), is_other_file) ||
       std::any_of(shared.tables.files.begin(), shared.tables.files.end(), is_other_file);
-  if (!places_left_out_.empty() && has_company) needs_figures = false;
+  if (!places_left_out_.empty() && (has_company || (!lacks_people_ && !shared.base.areas.empty())))
+    needs_figures = false;
   if (withheld_.count > 0) {
     leave_out(concat("Suppressed or empty figures were taken as unknown, not as zero: ",
                      readable_text(static_cast<double>(withheld_.count)), ", first on line ",

@@ -107,6 +107,7 @@ class Reading {
   FileReport report_;
   std::map<std::string, Skipped, std::less<>> skipped_;
   std::map<std::string, PlacesLeftOut, std::less<>> places_left_out_;
+  bool lacks_people_ = false;
   Skipped withheld_;
   std::set<AreaCode> places_;
   std::set<AreaCode> recoded_;
@@ -121,6 +122,7 @@ class Reading {
 inline constexpr std::string_view rows_of_other_states = "rows of other states";
 inline constexpr std::string_view places_not_defined =
     "that the Census Bureau lists as not defined, which are open water";
+inline constexpr std::string_view rows_of_one_group = "rows for one race or origin";
 inline constexpr std::string_view rows_of_sums = "rows that add up other rows";
 
 /// The code of what lies in a county and in none of its subdivisions.

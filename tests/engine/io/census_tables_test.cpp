@@ -226,3 +226,9 @@ TEST_CASE("a count with an exponent has no thousands mark") {
   const InputFile file = sample("tidycensus-characteristics.csv");
   CHECK(imported({edited(file, ",2000\n", ",2.000E+03\n")}) == imported({file}));
 }
+
+TEST_CASE("a table that is repeated for each race is read for everyone") {
+  const InputFile file{"ACSDT5YSPT2021.B01003-Data.csv",
+                       "GEO_ID,POPGROUP,B01003_001E\n0400000US04,002,70\n0400000US04,001,90\n"};
+  CHECK(figure(imported({file}), "04", people_in("acs5-2021", 2021)) == 90);
+}

@@ -118,6 +118,10 @@ void read_acs_table(Reading& reading, const AcsTable& table) {
   while (sheet.next()) {
     // data.census.gov describes each column in a second header row.
     if (key_of(sheet.text(first)).starts_with("estimate")) continue;
+    if (geography.is_sum_row()) {
+      reading.skip(rows_of_sums);
+      continue;
+    }
     const Geography place = geography.of_row();
     if (place.kind != Geography::Kind::coded || place.code.size() > 5) {
       reading.leave_out_place(place.name, total ? census_count(sheet, *total) : std::nullopt,

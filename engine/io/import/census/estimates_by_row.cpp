@@ -63,7 +63,7 @@ class EstimatesReader {
       if (geography_.is_sum_row()) {
         reading_.skip(rows_of_sums);
       } else if (is_of_one_group()) {
-        reading_.skip("rows for one race or origin");
+        reading_.skip(rows_of_one_group);
       } else if (const auto ages = ages_of_row(); !ages) {
         reading_.skip("rows for ages such as 18 and over, whose people are counted in other rows");
       } else {
@@ -131,13 +131,13 @@ class EstimatesReader {
     return holds_years && has_dates() ? census_series(vintage) : census_undated_series(*years.rbegin());
   }
 
+  /// A race or origin is 0, "All races" or "Both Hispanic Origins" for everyone.
   bool is_of_one_group() const {
-    return std::any_of(groups_.begin(), groups_.end(), [&](std::optional<Column> column) {
+    const auto is_one = [&](std::optional<Column> column) {
       const std::string key = key_of(sheet_.text(column));
-      const bool is_everyone =
-          column == groups_.back() ? read_whole_number(key) == 1 : read_whole_number(key) == 0;
-      return !key.empty() && !is_everyone && !means_total(key) && !key.starts_with("both");
-    });
+      return !key.empty() && read_whole_number(key) != 0 && !means_total(key) && !key.starts_with("both");
+    };
+    return is_one(race_) || is_one(origin_) || geography_.is_of_one_group();
   }
 
   std::optional<AgeRange> ages_of_row() const {
@@ -190,18 +190,19 @@ class EstimatesReader {
   CensusPlaces places_;
   GeographyColumns geography_{sheet_};
   std::map<Column, EstimateName> columns_;
-  std::optional<Column> variable_ = sheet_.find({"variable"});
-  std::optional<Column> value_ = sheet_.find({"value"});
-  std::optional<Column> year_ = sheet_.find({"year"});
-  std::optional<Column> month_ = sheet_.find({"MONTH"});
-  std::optional<Column> date_in_words_ = sheet_.find({"DATE_DESC"});
-  std::optional<Column> date_code_ = sheet_.find({"DATE_CODE", "DATE"});
-  std::optional<Column> period_ = sheet_.find({"PERIOD_CODE", "PERIOD"});
-  std::optional<Column> sex_ = sheet_.find({"SEX"});
-  std::optional<Column> age_ = sheet_.find({"AGE"});
-  std::optional<Column> age_group_ = sheet_.find({"AGEGROUP"});
-  std::array<std::optional<Column>, 3> groups_{sheet_.find({"RACE"}), sheet_.find({"HISP"}),
-                                               sheet_.find({"POPGROUP"})};
+  // The API repeats a column that a query both asks for and filters by.
+  std::optional<Column> variable_ = sheet_.header().find({"variable"});
+  std::optional<Column> value_ = sheet_.header().find({"value"});
+  std::optional<Column> year_ = sheet_.header().find({"year"});
+  std::optional<Column> month_ = sheet_.header().find({"MONTH"});
+  std::optional<Column> date_in_words_ = sheet_.header().find({"DATE_DESC"});
+  std::optional<Column> date_code_ = sheet_.header().find({"DATE_CODE", "DATE"});
+  std::optional<Column> period_ = sheet_.header().find({"PERIOD_CODE", "PERIOD"});
+  std::optional<Column> sex_ = sheet_.header().find({"SEX"});
+  std::optional<Column> age_ = sheet_.header().find({"AGE"});
+  std::optional<Column> age_group_ = sheet_.header().find({"AGEGROUP"});
+  std::optional<Column> race_ = sheet_.header().find({"RACE"});
+  std::optional<Column> origin_ = sheet_.header().find({"HISP"});
   bool has_states_ = !sheet_.header().has({"us"});
   std::optional<YearCodes> codes_;
   int first_year_ = 0;

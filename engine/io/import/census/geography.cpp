@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
 #include "popcast/io/import/census/codes.hpp"
 #include "popcast/io/limits.hpp"
 
@@ -81,6 +82,7 @@ GeographyColumns::GeographyColumns(const Sheet& sheet)
       county_(sheet.find({"county", "county (or part)"})),
       subdivision_(sheet.find({"county subdivision", "COUSUB"})),
       place_(sheet.find({"place"})),
+      group_(sheet.header().find({"POPGROUP", "POPGROUP.id"})),
       has_other_level_(
           std::any_of(sheet.header().keys.begin(), sheet.header().keys.end(), is_other_level_column)) {
   // A column named "id" beside a state's is only a row number.
@@ -95,6 +97,10 @@ bool GeographyColumns::are_in(const Header& header) {
 bool GeographyColumns::is_row_of_labels() const {
   return is_one_of(key_of(sheet_.text(id_)), {"id", "geography"}) ||
          is_one_of(key_of(sheet_.text(name_)), {"geography", "geographicareaname"});
+}
+
+bool GeographyColumns::is_of_one_group() const {
+  return group_ && read_whole_number(sheet_.text(group_)) != 1;
 }
 
 Geography GeographyColumns::of_row() const {
@@ -115,6 +121,7 @@ Geography GeographyColumns::of_row() const {
 }
 
 Geography GeographyColumns::from_levels() const {
+  if (!state_ && !has_other_level_ && !sheet_.header().has({"us"})) sheet_.need({"state"});
   if (!state_) return {has_other_level_ ? GeographyKind::other : GeographyKind::coded, nation_code};
   const int state = sheet_.code(*state_, 1, 99);
   AreaCode code = zero_padded(state, 2);

@@ -32,6 +32,8 @@ class GeographyColumns {
   /// True for the row under the header that describes each column in words.
   bool is_row_of_labels() const;
   bool is_sum_row() const { return sheet_.is_sum_row(id_.value_or(state_.value_or(0))); }
+  /// Some products repeat a table for each race or ancestry. Group 001 is everyone.
+  bool is_of_one_group() const;
   Geography of_row() const;
 
  private:
@@ -44,6 +46,7 @@ class GeographyColumns {
   std::optional<Column> county_;
   std::optional<Column> subdivision_;
   std::optional<Column> place_;
+  std::optional<Column> group_;
   bool has_other_level_ = false;
   // A long table has hundreds of rows for each area.
   mutable std::string last_id_;

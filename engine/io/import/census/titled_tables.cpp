@@ -2,6 +2,7 @@
 
 #include "popcast/dataset/redrawn_counties.hpp"
 #include "popcast/io/csv/labels.hpp"
+#include "popcast/io/csv/numbers.hpp"
 #include "popcast/io/import/agency_series.hpp"
 #include "popcast/io/import/area_names.hpp"
 #include "popcast/io/import/layouts.hpp"
@@ -156,12 +157,16 @@ void read_census_titled(Reading& reading) {
     const auto parts = name_parts(full_name);
     const auto named_state = state_named(parts.back());
     if (named_state && parts.size() == 1) state = *named_state == nation_code ? "" : parts[0];
-    const auto people = measure == Measure::population ? sheet.count(columns.back().first) : std::nullopt;
+    const auto latest = read_whole_number(sheet.text(columns.back().first));
+    const auto people =
+        latest && measure == Measure::population ? std::optional<double>(*latest) : std::nullopt;
     if (!named_state && !state.empty() && full_name.starts_with('.')) {
       full_name += ", " + state;
     } else if (!named_state) {
       if (means_total(parts[0]) || is_one_of(key_of(parts[0]), {"northeast", "midwest", "south", "west"})) {
         reading.skip(rows_of_sums);
+      } else if (!latest) {
+        reading.skip("rows that name no state");
       } else {
         reading.leave_out_place(full_name, people, "whose rows name no state");
       }

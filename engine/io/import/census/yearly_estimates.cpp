@@ -62,7 +62,7 @@ class YearlyReader {
         reading_.skip(rows_of_sums);
       } else if ((origin_ && sheet_.code(*origin_, 0, 2) != 0) ||
                  (race_ && has_race_0_ && sheet_.code(*race_, 0, 99) != 0)) {
-        reading_.skip("rows for one race or origin");
+        reading_.skip(rows_of_one_group);
       } else if (const auto area = area_of_row()) {
         read_row(*area, series.id);
       }

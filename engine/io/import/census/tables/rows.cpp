@@ -82,8 +82,8 @@ void read_census_table(Reading& reading) {
   const auto fields = fields_of_columns(reading, figures);
   while (!fields.empty() && sheet.next()) {
     if (geography.is_row_of_labels()) continue;
-    if (geography.is_sum_row()) {
-      reading.skip(rows_of_sums);
+    if (geography.is_sum_row() || geography.is_of_one_group()) {
+      reading.skip(geography.is_sum_row() ? rows_of_sums : rows_of_one_group);
       continue;
     }
     Geography area = geography.of_row();
