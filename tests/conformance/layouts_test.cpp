@@ -110,7 +110,7 @@ TEST_CASE("the ages of the ACS subject table add up to its total") {
   CHECK(count_of(alabama) == 4'849'509);
 }
 
-TEST_CASE("one vintage's products agree, and titled towns all find their codes") {
+TEST_CASE("one vintage's products agree, and titled towns find their codes") {
   if (skipped_without_sources("merging")) return;
   const Import counties = import_sources(
       {"population/cc-est2024-syasex-23.csv", "population/co-est2024-alldata.csv"}, {.state = "23"});
@@ -118,8 +118,10 @@ TEST_CASE("one vintage's products agree, and titled towns all find their codes")
   for (const Note& note : counties.notes.all()) CHECK(note.kind != NoteKind::warning);
 
   const Import towns = import_sources({"towns/sub-mcd-est2020int-pop-23.csv", "towns/sub-est2018_23.csv"});
-  CHECK(towns.files[0].places == 530);
-  CHECK(towns.notes.all().empty());
+  // Bancroft was still a town in the older file.
+  CHECK(towns.files[0].places == 529);
+  REQUIRE(towns.notes.all().size() == 1);
+  CHECK_THAT(towns.notes.all()[0].text, Catch::Contains("\"Bancroft UT, Aroostook County, Maine\" (57)"));
 }
 
 TEST_CASE("WONDER's rows add up to its own total rows") {

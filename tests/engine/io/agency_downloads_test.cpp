@@ -50,7 +50,8 @@ TEST_CASE("Puerto Rico has its name, and a county's code may have five digits") 
 }
 
 TEST_CASE("subdivisions that are not defined are left out") {
-  const Import import = import_files({}, {case_named("23-not-defined-own.csv"), case_named("23-sub-est2024_23.csv")});
+  const Import import =
+      import_files({}, {case_named("23-not-defined-own.csv"), case_named("23-sub-est2024_23.csv")});
   CHECK(import.data.children("23005") == std::vector<AreaCode>{"2300511111"});
   CHECK(notes_text(import).empty());
   for (const FileReport& file : import.files) CHECK_THAT(join(file.skipped), Contains("not defined"));
