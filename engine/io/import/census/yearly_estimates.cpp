@@ -175,7 +175,7 @@ class YearlyReader {
         zero_padded(sheet_.code(sheet_.need({"STATE"}), level < state_level ? 0 : 1, 99), 2);
     if (level == state_level) return reading_.fips_area(state, sheet_.text(name_));
     if (level == county_level) {
-      const auto county = reading_.fips_area(county_of(sheet_), sheet_.text(name_));
+      auto county = reading_.fips_area(county_of(sheet_), sheet_.text(name_));
       if (county && states_with_towns_.contains(state)) accounts_[*county].first = latest_people();
       return county;
     }

@@ -106,9 +106,8 @@ class WonderReader {
     const auto& choices = filter.choices;
     if (axis != WonderAxis::year && axis != WonderAxis::state && axis != WonderAxis::county)
       is_of_some_people_ = true;
-    if (is_population() && axis == WonderAxis::age && !has(axis)) {
-      refuse(filter);
-    } else if (axis == WonderAxis::race || axis == WonderAxis::origin) {
+    if (is_population() && axis == WonderAxis::age && !has(axis)) refuse(filter);
+    if (axis == WonderAxis::race || axis == WonderAxis::origin) {
       if (!has(axis)) refuse(filter);
       (axis == WonderAxis::race ? lacks_some_races_ : lacks_some_origins_) = true;
       reading_.leave_out(concat("The query was limited by ", quoted_value(filter.name),
@@ -292,7 +291,10 @@ bool is_wonder_header(const Header& header) {
 
 bool is_from_wonder(Sheet rows) {
   if (rows.header().find({"Births", "Deaths", "Yearly July 1st Estimates"})) return true;
-  return read_wonder_query(rows).is_present;
+  while (rows.next()) {
+  }
+  const auto starts_query = [](const auto& note) { return key_of(note.second) == "queryparameters"; };
+  return std::any_of(rows.footnotes().begin(), rows.footnotes().end(), starts_query);
 }
 
 void read_wonder(Reading& reading) {

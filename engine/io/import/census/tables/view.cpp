@@ -45,7 +45,7 @@ bool is_of_survey_view(const Sheet& sheet) {
 
 /// The table that the file is named after, else the table of ages whose labels it has.
 std::string table_of_labels(Reading& reading, const std::vector<std::string>& labels) {
-  const std::string named = table_in_name(reading.base_name());
+  std::string named = table_in_name(reading.base_name());
   if (!named.empty() && find_census_table(named) == nullptr) return named;
   for (const CensusTable& table : census_tables()) {
     const auto fits = [&](const TableEdition& edition) { return labels_bear_out(edition, labels); };
