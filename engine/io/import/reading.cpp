@@ -100,6 +100,11 @@ std::optional<AreaCode> Reading::fips_area_by_any_name(const AreaCode& code, std
 }
 
 void Reading::list_area(const Area& area) {
+  const auto county = area_from_fips(area.parent);
+  if (area.parent == nation_code || (county && county->parent == nation_code)) {
+    throw Error(ErrorCode::bad_file, sheet.place(), ": ", quoted_value(area.code),
+                " lies in no state, since 00 is the nation's code. Put its state's two digits first.");
+  }
   draft_.described.add_area(area);
   // The list of states leaves Puerto Rico out, since it is in none of the nation's figures.
   if (const auto island = draft_.described.areas.find("72");

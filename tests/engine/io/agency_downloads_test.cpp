@@ -151,3 +151,10 @@ TEST_CASE("a life table may mix rows for both sexes with rows for each") {
   CHECK_THAT(notes_text(import_files({}, {edited(table_with(rows), ",male,1-84", ",male,1-79")})),
              Contains("no figure for age 80-84"));
 }
+
+TEST_CASE("a county's code cannot start with the nation's") {
+  const InputFile file = case_named("22-ACSDT5Y2022.B01001-Data.csv");
+  for (const std::string id : {"0500000US00021", "0600000US0002112345"})
+    CHECK_THAT(refusal({edited(file, "0500000US23021", id)}),
+               Contains("line 2") && Contains("lies in no state"));
+}
