@@ -34,10 +34,11 @@ struct TableAnswer {
   bool lasts = true;  ///< False for a year, which would be wrong for next year's file.
 };
 
-inline constexpr std::array<TableAnswer, 10> table_answers{{
+inline constexpr std::array<TableAnswer, 11> table_answers{{
     {"for-place", "PLACE", "The place of a table that names none"},
     {"for-year", "YEAR", "The year of a table that names none", false},
     {"figures", "MEASURE", "What the figures count, where the table does not say"},
+    {"times", "NUMBER", "Multiply the figures by this: 1000 for a table in thousands"},
     {"place-kind", "KIND", "What names or short codes stand for: state, county or town"},
     {"age-codes", "READING",
      "What bare numbers mean as ages: single, top-open, lower-bounds, groups-from-0, groups-from-1 or "

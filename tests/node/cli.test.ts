@@ -100,3 +100,31 @@ test("it has a version, help with examples, and lists of methods and data sets",
   assert.match(popcast("methods").stdout, /^michigan-2024: /m);
   assert.match(popcast("datasets").stdout, /^maine: 16 counties/m);
 });
+
+test("a refusal of a table prints flags that work, and they can be saved", () => {
+  const folder = scratch({
+    "2024.csv": "Town,Hd 2024\nKittery,10111\n",
+    "2025.csv": "Town,Hd 2025\nKittery,10222\n",
+    "settings.json": '{"states": "all"}',
+  });
+  const [first, next, mapping] = ["2024.csv", "2025.csv", "mapping.json"].map((name) => join(folder, name));
+  const refused = popcast("project", "--data", "maine", first);
+  assert.equal(refused.status, 2);
+  assert.match(refused.stderr, /Town = town\n +Hd 2024 = ignore/);
+  const [, correction] = /--column '(.+?)'/.exec(refused.stderr);
+  const saved = popcast(
+    "import",
+    "maine",
+    first,
+    "--column",
+    `${first}=${correction}`,
+    "--save-mapping",
+    mapping,
+  );
+  assert.match(saved.stderr, /Hd 2024 = population 2024/);
+  const rows = popcast("observations", "--data", "maine", next, "--mapping", mapping).stdout;
+  assert.match(rows, /^2303137270,2025,population,,,10222,/m);
+
+  assert.match(popcast("import", "maine", "--site", folder).stderr, /settings\.json: "states" is not a list/);
+  assert.equal(readFileSync(join(folder, "settings.json"), "utf8"), '{"states": "all"}');
+});

@@ -119,12 +119,13 @@ std::optional<AgeRange> ages_of_shape(const LabelShape& shape) {
   const int last = shape.numbers.back();
   if (pattern == "#" && first < AgeRange::open) return AgeRange{first, first};
   if (is_one_of(pattern, {"#.#", "#,#"}) && last == 0) return AgeRange{first, first};
-  if (is_one_of(pattern, {"#-#", "#to#", "#through#", "#_#", "#--#", "#..#"})) return AgeRange{first, last};
+  if (is_one_of(pattern, {"#-#", "#to#", "#through#", "#thru#", "#_#", "#--#", "#..#"}))
+    return AgeRange{first, last};
   if (pattern == "#and#" && last == first + 1) return AgeRange{first, last};
   if (is_one_of(pattern, {"<#", "under#", "lessthan#"})) return AgeRange{0, first - 1};
   if (is_one_of(pattern, {"<=#", "#andunder", "#andyounger", "#oryounger"})) return AgeRange{0, first};
   if (is_one_of(pattern, {"#+", "#plus", "#_plus", ">=#", "#andover", "#orover", "#&over", "#andolder",
-                          "#orolder", "#&older", "#andabove", "#andup", "#ormore"})) {
+                          "#orolder", "#&older", "#andabove", "#orabove", "#andup", "#ormore"})) {
     return AgeRange{first, AgeRange::open};
   }
   const auto date = date_of_shape(shape);
@@ -254,6 +255,15 @@ std::optional<AreaCode> read_fips(std::string_view text) {
     return *number % 1000 == 0 ? zero_padded(*number / 1000, 2) : zero_padded(*number, 5);
   }
   return digits == 9 || digits == 10 ? std::optional(zero_padded(*number, 10)) : std::nullopt;
+}
+
+std::string_view without_footnote_mark(std::string_view text) {
+  const std::size_t size = text.size();
+  const bool is_marked =
+      size > 4 && (text.back() == ')' || text.back() == ']') &&
+      (text[size - 3] == '(' || text[size - 3] == '[') &&
+      std::string_view("123456789abceprEPR").find(text[size - 2]) != std::string_view::npos;
+  return is_marked ? text.substr(0, text.find_last_not_of(' ', size - 4) + 1) : text;
 }
 
 std::string_view unguarded(std::string_view text) {

@@ -49,6 +49,9 @@ std::optional<AreaCode> read_fips(std::string_view text);
 /// A number as a code of `width` digits.
 std::string zero_padded(long long number, std::size_t width);
 
+/// Without a footnote's mark at its end: "Knox (1)", "2024 [p]".
+std::string_view without_footnote_mark(std::string_view text);
+
 /// Without the apostrophe that keeps a spreadsheet from running a text as a formula.
 std::string_view unguarded(std::string_view text);
 

@@ -141,6 +141,12 @@ TEST_CASE("headers of two rows, sections and places across the columns are read"
   CHECK(own_people(import_files({}, {sample("table-sections.csv")}), "04", 2021) == 18 * 320 + 2 * 153);
   CHECK(own_people(over_maine("Year,Aroostook,Waldo,Total\n2024,41,40,81\n"), "23027") == 40);
   CHECK(own_people(over_maine("County,Year,Pop\nKnox,2023,41\n,2024,42\n"), "23013") == 42);
+  CHECK(own_people(over_maine("County,Sex,Age,2024\nKnox,Male,0-64,5\n,,65+,5\n,Female,0-64,5\n,,65+,5\n"),
+                   "23013") == 20);
+  const std::string nested =
+      "Age,Knox County 2024\nTotal,21\nMale,10\n0-64,5\n65+,5\nFemale,11\n0-64,5\n65+,6\n";
+  CHECK(own_people(over_maine(nested), "23013", 2024, Sex::female, {65, AgeRange::open}) == 6);
+  CHECK(own_people(over_maine("County,Estimate 2024 (p)\nKnox (1),5\n"), "23013") == 5);
   const Import summaries = over_maine("County,Year,0-17,18-64,65+,16+,Total\nKnox,2024,10,20,5,27,35\n");
   CHECK(own_people(summaries, "23013") == 35);
   CHECK(own_people(summaries, "23013", 2024, Sex::both, {16, AgeRange::open}) == absent);
@@ -183,6 +189,13 @@ TEST_CASE("what a table does not say is asked") {
                    "23013") == 5);
   CHECK(question_over_maine("Resident live births, all mothers\n\nCounty,2023,2024\nKnox,5,6\n").answer ==
         "figures");
+
+  const std::string thousands = "Population (in thousands)\n\nCounty,2024\nKnox,41.125\n";
+  CHECK(own_people(over_maine(thousands, question_over_maine(thousands).choices.at(0).mapping), "23013") ==
+        41125);
+  CHECK(own_people(over_maine("Population age 65 and over by county\n\nCounty,2024\nKnox,9\n"), "23013", 2024,
+                   Sex::both, {65, AgeRange::open}) == 9);
+  CHECK(note_codes(over_maine("Hispanic population\n\nCounty,2024\nKnox,9\n")).contains("title_narrows"));
 
   const std::string races = "County,Year,Ancestry,Population\nKnox,2024,A,5\nKnox,2024,B,5\n";
   const TableQuestion rows = question_over_maine(races);

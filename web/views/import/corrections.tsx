@@ -14,6 +14,7 @@ const answerFields: Record<string, { label: string; choices?: Choice<string>[] }
   "for-place": { label: "Its place, by name or FIPS code" },
   "for-year": { label: "Its year" },
   figures: { label: "Its figures count", choices: measures },
+  times: { label: "Its figures are in", choices: options({ 1: "Ones", 1000: "Thousands" }) },
   "place-kind": {
     label: "Its places are",
     choices: options({ county: "Counties", town: "Towns", state: "States" }),

@@ -74,8 +74,9 @@ std::optional<Measure> measure_of_word(std::string_view word) {
 }
 
 bool is_age_word(std::string_view word) {
-  return is_one_of(word, {"+",   "<",  ">",    ">=",    "=",       "&",    "under", "to", "through", "plus",
-                          "and", "or", "over", "older", "younger", "less", "than",  "up", "above",   "more"});
+  return is_one_of(word,
+                   {"+",   "<",  ">",    ">=",    "=",       "&",    "under", "to", "through", "thru", "plus",
+                    "and", "or", "over", "older", "younger", "less", "than",  "up", "above",   "more"});
 }
 
 class HeadingReader {
@@ -150,7 +151,7 @@ class HeadingReader {
       heading_.ages = "all ages";
     } else if (is_one_of(text, {"total", "totals", "tot", "all"})) {
       heading_.is_total = true;
-    } else if (is_one_of(text, {"value", "count", "number", "people", "persons", "residents"})) {
+    } else if (is_one_of(text, {"value", "count", "number", "people", "persons", "residents", "perwt"})) {
       heading_.is_value = true;
     } else {
       return take_timing(text) ||
@@ -309,6 +310,7 @@ std::optional<Heading> heading_of_date(std::string_view text) {
 Heading read_heading(std::string_view text, bool packed_ages) {
   constexpr std::size_t longest = 300;
   if (text.size() > longest) return {.rest = std::string(text.substr(0, longest))};
+  text = without_footnote_mark(text);
   if (!packed_ages || !is_digits(text)) {
     if (auto heading = heading_of_date(text)) return std::move(*heading);
   }

@@ -33,6 +33,13 @@ bool is_figures_label(std::string_view text) {
          (label.is_derived || (label.names_figures() && label.rest.empty()));
 }
 
+/// "agerc" or "AgeStart", over small numbers from birth.
+bool holds_bare_ages(const TableColumn& column) {
+  const std::string key = key_of(column.heading);
+  return key.starts_with("age") && key.find_first_of("0123456789") == std::string::npos &&
+         column.values.size() >= 5 && column.values.contains("0") && column.holds(is_age_label);
+}
+
 bool is_number_label(std::string_view text) {
   return read_number(text).is_number() || stands_for_no_figure(text);
 }
@@ -77,6 +84,10 @@ class LabelFinder {
     };
     if ((role == Role::age || role == Role::sex) && column.holds(is_year_label) && !has(is_age_label))
       return Role::ignore;
+    // Sexes among the ages make it a column of whole labels.
+    if (role == Role::age && has([](std::string_view text) { return read_sex(text) == Sex::female; }) &&
+        column.holds(is_figures_label))
+      return Role::measure;
     const bool has_digits =
         has([](std::string_view text) { return text.find_first_of("0123456789") != std::string_view::npos; });
     if (role == Role::year && !has(is_year_label) && (!has_digits || column.holds(is_age_label)) &&
@@ -93,6 +104,7 @@ class LabelFinder {
       const Heading heading = read_heading(column.heading);
       if (heading.is_derived || (heading.names_figures() && heading.rest.empty()) || heading.year)
         return Role::ignore;
+      if (!taken_.contains(Role::age) && holds_bare_ages(column)) return Role::age;
       if (&column > &columns_.front() + 3) return Role::ignore;
       if (!taken_.contains(Role::year) && column.holds(is_year_label) && !has_years_across())
         return Role::year;
@@ -165,7 +177,11 @@ class LabelFinder {
     if (longest == 0 || longest > 5 || (longest > 3 && !town && level != Level::town)) return;
     if (longest > 3 && !level)
       level = names_.are_loaded_codes(columns_[place].values) ? Level::county : Level::town;
-    if (!level && (longest == 3 || county)) level = Level::county;
+    const bool names_counties = std::any_of(spare_names_.begin(), spare_names_.end(), [&](const auto& spare) {
+      return spare.first == Role::place &&
+             names_.level_of_names(columns_[spare.second].values) == Level::county;
+    });
+    if (!level && (longest == 3 || county || names_counties)) level = Level::county;
     if (!level) level = names_.level_of_short_codes(columns_[place]);
     if (level == Level::state && !table_.column(Role::state)) return;
     const Role role = level == Level::town ? Role::town : level == Level::county ? Role::county : Role::state;

@@ -44,6 +44,7 @@ Level PlaceNames::level_of(const AreaCode& code) const {
 std::vector<AreaCode> PlaceNames::meanings(std::string_view name, std::optional<Level> level,
                                            AreaCode within) const {
   if (within.empty()) within = state_;
+  name = without_footnote_mark(name);
   if (lower_case(name).starts_with("state of ")) name.remove_prefix(9);
   auto parts = name_parts(name);
   if (const auto state = parts.size() > 1 ? state_named(parts.back()) : std::nullopt) {

@@ -182,8 +182,9 @@ RowPlace TablePlaces::by_name(std::string_view text, std::optional<Level> level,
   if (!codes.empty()) return among(std::move(codes), text);
   if (auto total = as_total(text, within)) return std::move(*total);
   // Among its towns, a county's own row is their total.
-  const auto county =
-      level == Level::town ? names_.areas().find(text, within.substr(0, 2), Level::county) : std::nullopt;
+  const auto county = level == Level::town || names_.level_of(within) == Level::county
+                          ? names_.areas().find(text, within.substr(0, 2), Level::county)
+                          : std::nullopt;
   return county && key_of(text).ends_with("county") ? RowPlace{PlaceKind::total, *county}
                                                     : unknown(text, level, within);
 }

@@ -3,6 +3,7 @@
 #include <ctime>
 
 #include "popcast/io/csv/labels.hpp"
+#include "popcast/io/import/table/title.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -33,8 +34,7 @@ ProjectedFigures::ProjectedFigures(const AnyTable& table, const TableSurvey& sur
       table.answer("projected-from") == "none" ? limits::last_year + 1 : table.year_answer("projected-from");
   const int last_year =
       std::min(survey.last_year, table.year_answer("last-year").value_or(limits::last_year));
-  const bool is_titled =
-      read_heading(cut_text(table.reading.sheet.title(), 280)).timing == Timing::projection;
+  const bool is_titled = title_of(table).timing == Timing::projection;
   is_projection_ = !table.is_exported && (last_year > this_year_ || survey.marks_projection ||
                                           (!table.is_template && last_year == survey.last_year && is_titled));
 }

@@ -7,6 +7,7 @@
 #include "popcast/io/import/table/codes.hpp"
 #include "popcast/io/import/table/columns.hpp"
 #include "popcast/io/import/table/projected.hpp"
+#include "popcast/io/import/table/title.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -71,6 +72,7 @@ class TableReader {
   TableReader(AnyTable& table, const PlaceNames& names) : table_(table), names_(names) {}
 
   void read() {
+    warn_of_narrow_title(table_);
     TableRows rows(table_, names_, sheet_);
     while (rows.next()) read_row(rows);
     places_.finish();
@@ -161,12 +163,14 @@ class TableReader {
   }
 
   std::optional<double> value_of(const TableFigure& figure, Measure measure) {
-    return sheet_.number(figure.column, table_.figures, is_rate(measure), reading_.notes);
+    const auto value =
+        sheet_.number(figure.column, table_.figures, is_rate(measure) || factor_ != 1, reading_.notes);
+    return value ? std::optional(*value * factor_) : value;
   }
 
   Sex sex_of(const TableFigure& figure) const {
     if (figure.sex) return *figure.sex;
-    const auto code = sexes_.find(sheet_.text(sex_));
+    const auto code = sexes_.find(figure.sex_code);
     if (code == sexes_.end())
       sheet_.fail(sex_.value_or(0), "is not a sex. Write female or male, or nothing for both.");
     return code->second;
@@ -243,6 +247,7 @@ class TableReader {
   std::optional<Column> group_ = table_.column(Role::group);
   std::optional<Column> parts_ = table_.column(Role::parts);
   int last_year_ = table_.year_answer("last-year").value_or(limits::last_year);
+  double factor_ = factor_of_figures(table_);
   TableSurvey survey_ = survey_table(table_, names_);
   AgeCodes ages_{table_, survey_, people_of_first_place()};
   std::map<std::string, Sex, std::less<>> sexes_ = sex_codes(table_, survey_, ages_);

@@ -6,6 +6,22 @@
 #include "popcast/io/csv/numbers.hpp"
 
 namespace popcast {
+namespace {
+
+/// True for labels that run Male, 0-4, 5-9 and so on, then Female, 0-4, 5-9.
+bool has_ages_under_each_sex(Sheet rows, Column labels) {
+  constexpr int rows_looked_at = 400;
+  std::set<std::optional<Sex>> followed;
+  Heading above;
+  for (int row = 0; row < rows_looked_at && rows.next(); ++row) {
+    Heading label = read_heading(rows.text(labels));
+    if (!label.sex && !label.ages.empty() && above.ages.empty()) followed.insert(above.sex);
+    above = std::move(label);
+  }
+  return followed.contains(Sex::female) && followed.contains(Sex::male);
+}
+
+}  // namespace
 
 TableRows::TableRows(const AnyTable& table, const PlaceNames& names, Sheet& sheet)
     : table_(table),
@@ -25,6 +41,7 @@ TableRows::TableRows(const AnyTable& table, const PlaceNames& names, Sheet& shee
       parts_(table.column(Role::parts)),
       has_places_(state_ || county_ || town_ || area_) {
   if (!table.is_template) {
+    nests_ages_ = measure_ && !sex_ && has_ages_under_each_sex(sheet.from_start(), *measure_);
     for (std::string_view rest = sheet.title(); !rest.empty();) {
       const std::string_view line = rest.substr(0, rest.find('\n'));
       rest.remove_prefix(std::min(rest.size(), line.size() + 1));
@@ -46,7 +63,7 @@ bool TableRows::take_section(std::string_view text, bool is_title) {
   const auto role = role_of_heading(says.rest);
   const bool has_place = !has_places_ && !says.rest.empty() && names_.is_place(says.rest);
   const bool is_understood = says.rest.empty() || has_place || (is_title && role && is_place_role(*role));
-  if (!is_understood || says.is_derived || !says.ages.empty()) return false;
+  if (!is_understood || says.is_derived || is_digits(says.ages)) return false;
   const Heading& first = table_.columns[table_.figures.front()].says;
   std::vector<std::string_view> taken;
   const auto take = [&](auto& into, const auto& value, bool is_wanted, std::string_view what) {
@@ -61,6 +78,7 @@ bool TableRows::take_section(std::string_view text, bool is_title) {
        "measure");
   take(section_.sex, says.sex.value_or(Sex::both), !sex_ && (says.sex || (says.is_total && !is_title)),
        "sex");
+  take(section_.ages, says.ages, !says.ages.empty() && !age_ && first.ages.empty(), "age group");
   take(section_.timing, says.timing, !is_title && says.timing != Timing::unsaid, "kind of figure");
   if (taken.empty()) return false;
   guesses_.insert(concat("the ", join(taken, " and "),
@@ -86,6 +104,16 @@ bool TableRows::next() {
     if (lower_case(sheet_.text(column)) != value) reason_to_skip_ = "rows that you did not keep";
   }
   read_place();
+  const bool starts_empty =
+      sex_ && sheet_.text(sex_).empty() && !sheet_.text(age_).empty() && !table_.is_template &&
+      std::all_of(
+          sheet_.fields().begin(),
+          sheet_.fields().begin() + static_cast<std::ptrdiff_t>(std::min(*sex_, sheet_.fields().size())),
+          [](auto field) { return field.empty(); });
+  // Elsewhere an empty sex means both. A pivot table leaves it empty along with all the labels before it.
+  if (!starts_empty) sex_text_ = sheet_.text(sex_);
+  if (starts_empty && !sex_text_.empty())
+    guesses_.insert("a row with no sex was given that of the row above");
   if (!sheet_.text(year_).empty() || table_.is_template) {
     year_text_ = sheet_.text(year_);
   } else if (!year_text_.empty()) {
@@ -127,7 +155,7 @@ void TableRows::read_place() {
 
 std::string TableRows::labels() const {
   return concat(place_.state, '\n', place_.county, '\n', place_.town, '\n', place_.place, '\n', year_text_,
-                '\n', sheet_.text(sex_), '\n', sheet_.text(age_), '\n', sheet_.text(measure_), '\n',
+                '\n', sex_text_, '\n', sheet_.text(age_), '\n', sheet_.text(measure_), '\n',
                 sheet_.text(group_), '\n', sheet_.text(parts_), '\n', words_of(row_));
 }
 
@@ -156,7 +184,9 @@ void TableRows::read_labels() {
     if (says.year) row_.year = says.year;
     if (says.sex) row_.sex = says.sex;
     if (says.timing != Timing::unsaid) row_.timing = says.timing;
-    row_.ages = says.ages;
+    if (!says.ages.empty()) row_.ages = says.ages;
+    if (nests_ages_ && says.ages.empty() && !says.is_derived) sex_above_ = says.sex;
+    if (nests_ages_ && !says.sex && sex_above_) row_.sex = sex_above_;
   }
   if (year_) {
     const Heading& says = label_of_row(year_);
@@ -166,7 +196,7 @@ void TableRows::read_labels() {
     if (says.timing != Timing::unsaid) row_.timing = says.timing;
   }
   if (status_) row_.timing = label_of_row(status_).timing;
-  if (sex_) row_.sex = read_sex(sheet_.text(sex_));
+  if (sex_) row_.sex = read_sex(sex_text_);
   if (!sex_ && !row_.sex) row_.sex = Sex::both;
   if (age_) row_.ages = sheet_.text(age_);
   if (!table_.is_template && age_ && leading_digits(row_.ages).empty() && label_of_row(age_).is_derived)
@@ -200,7 +230,7 @@ const std::vector<TableFigure>& TableRows::figures() {
          row_.timing == Timing::unsaid || (says.timing != Timing::unsaid && says.timing != Timing::estimate)
              ? says.timing
              : row_.timing,
-         says.sex ? says.sex : row_.sex, says.ages.empty() ? row_.ages : says.ages, says.rest});
+         says.sex ? says.sex : row_.sex, sex_text_, says.ages.empty() ? row_.ages : says.ages, says.rest});
   }
   return figures_;
 }

@@ -11,6 +11,7 @@ struct TableFigure {
   int year = 0;
   Timing timing = Timing::unsaid;
   std::optional<Sex> sex;  ///< Nothing where the row has a code for it.
+  std::string_view sex_code;
   std::string_view ages;   ///< A label or a code; empty for all ages.
   std::string_view place;  ///< Where the heading names it.
 };
@@ -56,6 +57,9 @@ class TableRows {
   Heading section_;  ///< Its `rest` is its place.
   Heading row_;
   std::string year_text_;
+  std::string sex_text_;
+  bool nests_ages_ = false;  ///< A row for a sex heads the rows of its ages.
+  std::optional<Sex> sex_above_;
   PlaceLabels place_;
   std::string_view reason_to_skip_;
   std::vector<TableFigure> figures_;

@@ -5,6 +5,7 @@
 #include "popcast/dataset/overlay.hpp"
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/csv/numbers.hpp"
+#include "popcast/io/import/table/title.hpp"
 
 namespace popcast {
 namespace {
@@ -46,9 +47,10 @@ class HiddenLabels {
 
   [[noreturn]] void ask_about(Column column, std::vector<std::string> values, std::size_t first,
                               std::size_t second) const {
-    TableQuestion question{
-        concat("lines ", first, " and ", second, " are for the same place and year, and differ in column ",
-               quoted_value(table_.key_of_column(column)), ". Which rows are to be read?")};
+    TableQuestion question{concat("lines ", first, " and ", second,
+                                  " are for the same place and year, and differ in column ",
+                                  quoted_value(table_.key_of_column(column)),
+                                  ". Say what that column holds, or which rows are to be read.")};
     for (const std::string& value : table_.columns[column].values) {
       if (std::find(values.begin(), values.end(), value) == values.end() && values.size() < 8)
         values.push_back(value);
@@ -64,35 +66,6 @@ class HiddenLabels {
   std::vector<Column> suspects_;
   std::map<std::string, std::pair<std::size_t, std::vector<std::string>>> seen_;
 };
-
-/// Figures that name no measure are people, unless anything about the table speaks of something else.
-Measure measure_of_the_rest(const AnyTable& table) {
-  if (const std::string_view given = table.answer("figures"); !given.empty()) {
-    const auto measure = read_measure(given) ? read_measure(given) : read_heading(given).measure;
-    if (!measure) table.refuse_answer("figures", concat("Give one of: ", join(measure_names()), "."));
-    return *measure;
-  }
-  std::set<Measure> named;
-  for (const Column column : table.figures) {
-    if (const auto measure = table.columns[column].says.measure) named.insert(*measure);
-  }
-  const Heading title = read_heading(cut_text(table.reading.sheet.title(), 280));
-  const std::string name = table.reading.base_name();
-  for (const auto& measure : {title.measure, read_heading(name).measure}) {
-    if (measure && !named.contains(Measure::population)) named.insert(*measure);
-  }
-  if (named.contains(Measure::population) || (named.empty() && (!title.is_derived || title.year))) {
-    table.tell(named.empty() ? NoteKind::warning : NoteKind::remark, "measure_assumed"_code,
-               "figures whose heading names no measure were read as population.");
-    return Measure::population;
-  }
-  TableQuestion question{"it does not say what all of its figures count.", {}, "figures"};
-  named.insert(Measure::population);
-  for (const Measure measure : named)
-    question.choices.push_back(
-        answer_choice(concat("They are ", name_of(measure)), "figures", std::string(name_of(measure))));
-  table.ask(std::move(question));
-}
 
 void add_to_sum(TableSurvey::Sums& sums, std::string_view label, double value) {
   constexpr std::size_t most_labels = 2000;
@@ -138,7 +111,7 @@ class Surveyor {
     }
     constexpr std::size_t most_sex_codes = 10;
     if (!figure.sex && survey_.by_sex_code.size() < most_sex_codes)
-      add_to_sum(survey_.by_sex_code[std::string(sheet_.text(sex_))], figure.ages,
+      add_to_sum(survey_.by_sex_code[std::string(figure.sex_code)], figure.ages,
                  measure == Measure::population ? value : 0);
     if (measure != Measure::population) return;
     survey_.first_year = survey_.first_year == 0 ? figure.year : std::min(survey_.first_year, figure.year);
@@ -154,7 +127,6 @@ class Surveyor {
 
   AnyTable& table_;
   Sheet sheet_ = table_.reading.sheet.from_start();
-  std::optional<Column> sex_ = table_.column(Role::sex);
   std::optional<Column> group_ = table_.column(Role::group);
   TableSurvey survey_;
   TableSurvey::Sums april_by_age_;
