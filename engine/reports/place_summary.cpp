@@ -53,7 +53,14 @@ Notes notes_for(const Outcome& outcome, const Region& region, Results results, c
 
 void note_town_ages(const Baseline& baseline, const AreaCode& town, Notes& notes) {
   const Baseline::TownAges& ages = baseline.town_ages(baseline.counties_of(town).front());
-  if (const auto year = ages.profiles[baseline.town_index(town)].year) {
+  const AgeProfile& profile = ages.profiles[baseline.town_index(town)];
+  if (profile.is_surveyed) {
+    notes.stand_in("town_ages_from_survey"_code,
+                   "Its ages rest on the American Community Survey, not on a count. They can be far out in a "
+                   "small place.",
+                   town);
+  }
+  if (const auto year = profile.year) {
     notes.stand_in("town_ages_from_profile"_code,
                    concat("A town's ages start from its own of ", *year,
                           ", and its difference from the county is carried forward. Within a "

@@ -20,6 +20,9 @@ std::string lower_case(std::string_view text);
 /// Only the ASCII letters and digits, in lower case: "Age Group" and "age_group" are one name.
 std::string key_of(std::string_view text);
 
+/// In lower case, with a hyphen for each run of all else: "New Jersey" is "new-jersey".
+std::string hyphenated(std::string_view text);
+
 /// "Total", "All", "Grand total" and the like.
 bool means_total(std::string_view text);
 
@@ -45,6 +48,9 @@ std::optional<AreaCode> read_fips(std::string_view text);
 
 /// A number as a code of `width` digits.
 std::string zero_padded(long long number, std::size_t width);
+
+/// Without a footnote's mark at its end: "Knox (1)", "2024 [p]".
+std::string_view without_footnote_mark(std::string_view text);
 
 /// Without the apostrophe that keeps a spreadsheet from running a text as a formula.
 std::string_view unguarded(std::string_view text);

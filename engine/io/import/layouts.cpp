@@ -4,6 +4,7 @@
 
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/import/layouts.hpp"
+#include "popcast/io/import/table/header_rows.hpp"
 #include "popcast/io/limits.hpp"
 
 namespace popcast {
@@ -19,7 +20,8 @@ std::vector<std::string_view> agency_products() {
   std::vector<std::string_view> products;
   for (const Layout* layout : all_layouts) {
     const bool is_new = std::find(products.begin(), products.end(), layout->product) == products.end();
-    if (is_new && layout->author == Author::agency) products.push_back(layout->product);
+    if (is_new && !layout->product.empty() && layout->author == Author::agency)
+      products.push_back(layout->product);
   }
   return products;
 }
@@ -35,7 +37,10 @@ std::optional<RecognisedSheet> find_header(const std::string& file, std::string_
       const Header header(rows.fields());
       for (const Layout* layout : all_layouts) {
         const HeaderTest passes = layout->*test;
-        if (passes != nullptr && passes(header)) return RecognisedSheet{layout, Sheet(file, rows, title)};
+        if (passes == nullptr || !passes(header)) continue;
+        Sheet sheet(file, rows, title);
+        if (layout->confirms == nullptr || layout->confirms(sheet))
+          return RecognisedSheet{layout, std::move(sheet)};
       }
       title += join(rows.fields(), " ") + "\n";
     }
@@ -52,12 +57,13 @@ RecognisedSheet recognise_sheet(const std::string& file, std::string_view text) 
   }
   if (auto found = find_header(file, text, &Layout::recognises)) return std::move(*found);
   if (auto found = find_header(file, text, &Layout::resembles)) return std::move(*found);
+  if (auto sheet = find_table(file, text)) return {&any_table_layout, std::move(*sheet)};
   text = trimmed(text);
   if (text.empty()) throw Error(ErrorCode::bad_file, file, ": this file is empty.");
   throw Error(ErrorCode::bad_file, file, ": no row is the header of a known layout. The file starts ",
               quoted_value(text.substr(0, text.find_first_of("\r\n"))), ". popcast reads ",
               join(agency_products()),
-              " and its own saved data sets. Put other figures in a table with the columns ",
+              " and its own saved data sets. Put other figures in a table under a row of headings, such as ",
               join(observation_columns), ".");
 }
 

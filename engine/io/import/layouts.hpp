@@ -18,12 +18,14 @@ enum class Author : std::uint8_t { agency, user };
 
 /// One kind of file: a test of its header, and a reader of the rows under it.
 struct Layout {
-  std::string_view product;  ///< As a refusal lists it. Layouts may share one.
+  std::string_view product;  ///< As a refusal lists it. Layouts may share one, or have none.
   Stage stage = Stage::coded_areas;
   Author author = Author::agency;
   bool (*recognises)(const Header&) = nullptr;
   /// Optional: a looser test, tried only when no layout recognises any row of the file.
   bool (*resembles)(const Header&) = nullptr;
+  /// Optional: a test of the first rows, where a user's own table may have the same header.
+  bool (*confirms)(Sheet) = nullptr;
   void (*read)(Reading&) = nullptr;
 };
 
@@ -36,16 +38,25 @@ struct Layout {
   ENTRY(wonder_layout)                 \
   ENTRY(acs_layout)                    \
   ENTRY(acs_view_layout)               \
+  ENTRY(census_view_layout)            \
+  ENTRY(census_estimates_layout)       \
+  ENTRY(census_table_layout)           \
+  ENTRY(census_tidy_table_layout)      \
+  ENTRY(census_permits_layout)         \
+  ENTRY(labor_force_layout)            \
   ENTRY(ipeds_directory_layout)        \
   ENTRY(ipeds_distance_layout)         \
   ENTRY(ipeds_enrolment_layout)        \
   ENTRY(ipeds_residence_layout)        \
   ENTRY(census_titled_layout)          \
-  ENTRY(observations_layout)
+  ENTRY(other_products_layout)
 
 #define POPCAST_DECLARE_LAYOUT(name) extern const Layout name;
 POPCAST_LAYOUTS(POPCAST_DECLARE_LAYOUT)
 #undef POPCAST_DECLARE_LAYOUT
+
+/// Takes any table that none of those knows, and understands it by what its columns hold.
+extern const Layout any_table_layout;
 
 struct RecognisedSheet {
   const Layout* layout;

@@ -65,7 +65,8 @@ TEST_CASE("files as people save them give the same data as clean ones") {
   for (const std::string name :
        {"observations.csv", "years-across.csv", "cc-est2021-agesex-04.csv", "cc-est2021-alldata-04.csv",
         "cc-est2021-syasex-04.csv", "co-est00int-alldata-04.csv", "co-est2021-alldata.csv",
-        "sub-est2021_4.csv", "nc-est2021-agesex-res.csv", "np2023_d1_mid.csv"}) {
+        "sub-est2021_4.csv", "nc-est2021-agesex-res.csv", "np2023_d1_mid.csv", "table-codes.csv",
+        "table-projection.csv"}) {
     const Dataset clean = imported({sample(name)});
     for (const auto& [variant, bytes] : ordinary_variants(sample(name).bytes)) {
       INFO(name << ", " << variant);
@@ -76,7 +77,9 @@ TEST_CASE("files as people save them give the same data as clean ones") {
 
 TEST_CASE("titled tables, WONDER and ACS files survive a spreadsheet") {
   for (const std::string name :
-       {"sub-mcd-est2020int-pop-04.csv", "wonder-deaths.csv", "ACSDT5Y2019.B07001-Data.csv"}) {
+       {"sub-mcd-est2020int-pop-04.csv", "wonder-deaths.csv", "DECENNIALDHC2020.P12-Data.csv",
+        "DEC_00_SF1_DP1_with_ann.csv", "co2021a.txt", "tidycensus-acs1-2021.csv",
+        "tidycensus-characteristics.csv", "Unemployment2021.csv", "ACSDT5Y2019.B07001-Data.csv"}) {
     INFO(name);
     const Grid saved = with_fields(grid_of(sample(name).bytes), as_excel_saves);
     CHECK(imported({{name, in_latin_1(text_of(saved, ';', "\r\n"))}}) == imported({sample(name)}));
