@@ -320,7 +320,7 @@ export interface Ages {
    * For each town among them, the year of the ages from which its own are carried forward. With no year, it has
    * its county's shape. With a town, `years` start at the launch, whose bands have a range too.
    */
-  profiles: { area: string; year?: number }[];
+  profiles: { area: string; year?: number; survey: boolean }[];
   /** The groups of `female` and `male`: "0-4" or "37", ending in "85+" or "100+". */
   labels: string[];
   groupYears: number;

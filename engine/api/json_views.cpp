@@ -143,7 +143,7 @@ Value ages(const Region& region, const AgeSummary& summary) {
         .take();
   };
   const auto profile = [](const TownProfile& town) {
-    return Object().text("area", town.area).number("year", town.year).take();
+    return Object().text("area", town.area).number("year", town.year).flag("survey", town.is_surveyed).take();
   };
   return Object()
       .set("areas", region.towns().empty() ? region.county_areas() : region.areas())

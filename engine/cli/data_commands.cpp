@@ -83,6 +83,8 @@ void add_to_site(const Dataset& data, const std::string& folder) {
   const std::string settings = with_state_offered(read_file(path).bytes, path, name, bundled_names());
   write_file(concat(folder, "/", id, ".json"), write_dataset(data));
   write_file(path, settings);
+  if (const std::string page = folder + "/index.html"; std::filesystem::exists(page))
+    write_file(page, without_first_answer(read_file(page).bytes, id));
   tell(concat("Added ", name, " to the site in ", folder, ". Its address ends in #v=1&data=", id));
 }
 

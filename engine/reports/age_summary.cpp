@@ -166,8 +166,9 @@ AgeSummary summarise_ages(const Baseline& baseline, const Region& region, const 
   const bool has_towns = !region.towns().empty();
   AgeSummary summary{{}, {}, model.grid.width > 1, baseline.range_tested_until()};
   for (const Region::Town& town : region.towns()) {
-    const std::optional<int> year = baseline.town_ages(town.county).profiles[town.index].year;
-    summary.profiles.push_back({town.code, year});
+    const AgeProfile& profile = baseline.town_ages(town.county).profiles[town.index];
+    const std::optional<int> year = profile.year;
+    summary.profiles.push_back({town.code, year, profile.is_surveyed});
     summary.range_tested_until = std::min(summary.range_tested_until,
                                           std::optional(year.value_or(model.launch) + tested_town_age_years));
   }

@@ -35,6 +35,7 @@ struct AgeYear {
 struct TownProfile {
   AreaCode area;
   std::optional<int> year;
+  bool is_surveyed = false;
 };
 
 struct AgeSummary {

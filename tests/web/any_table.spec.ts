@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
+import { fromRoot } from "../../scripts/site/paths.ts";
 import { address, button, expectFigure, headline, type, written } from "./page_helpers.ts";
 import {
   cli,
@@ -47,7 +48,7 @@ test("a wide table with odd headings needs one correction, which serves next yea
   page,
 }, info) => {
   writeFileSync(info.outputPath("plain.csv"), plainTable);
-  const totals = cli("project", "--data", info.outputPath("plain.csv")).split("\n");
+  const totals = cli("project", "--data", info.outputPath("plain.csv"), "--to", "2045").split("\n");
   const expected = Number(totals.findLast((row) => row.startsWith("34,"))?.split(",")[3]);
 
   await page.goto(address({ view: "import" }));
@@ -103,9 +104,14 @@ test("one command puts a state's own projection on its site", async ({ page }, i
   mkdirSync(folder);
   writeFileSync(join(folder, "settings.json"), '{"version": 1, "title": "Outlook"}');
   writeFileSync(info.outputPath("outlook.csv"), "Year,Maine\n2034,1450000\n2044,1456789\n2100,1500000\n");
+  const built = readFileSync(fromRoot("dist/site/index.html"), "utf8");
+  writeFileSync(join(folder, "index.html"), built);
   cli("import", "maine", info.outputPath("outlook.csv"), "--publisher", "Budget Office", "--site", folder);
+  // The answer that was drawn from the old data is gone.
+  expect(built).toContain("Maine is projected");
+  expect(readFileSync(join(folder, "index.html"), "utf8")).not.toContain("Maine is projected");
   const overrides = Object.fromEntries(
-    ["settings.json", "maine.json"].map((name) => [name, readFileSync(join(folder, name))]),
+    ["index.html", "settings.json", "maine.json"].map((name) => [name, readFileSync(join(folder, name))]),
   );
   const site = await serveSite({ overrides });
   await page.goto(`${site.url}#v=1&data=maine&view=what-if`);

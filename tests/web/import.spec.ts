@@ -22,8 +22,8 @@ async function choose(page: Page, name: string, bytes: Uint8Array): Promise<void
   await page.getByLabel("choose files").setInputFiles({ name, mimeType: "", buffer: Buffer.from(bytes) });
 }
 
-function stateFigure(file: string): number {
-  const rows = cli("project", "--data", file, "--method", "recommended").split("\n");
+function stateFigure(file: string, to = "2045"): number {
+  const rows = cli("project", "--data", file, "--method", "recommended", "--to", to).split("\n");
   return Number(rows.findLast((row) => row.startsWith("34,"))?.split(",")[3]);
 }
 
@@ -32,7 +32,7 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
   context,
 }, info) => {
   writeFileSync(info.outputPath(censusName), newJerseyFile());
-  const expected = stateFigure(info.outputPath(censusName));
+  const expected = stateFigure(info.outputPath(censusName), "2040");
   await context.setOffline(true);
   await page.goto(`${singleFileUrl}#v=1&view=import`);
   await expect(button(page, "Download the template")).toBeVisible();
@@ -51,7 +51,7 @@ test("a Census file dropped on the offline page gives New Jersey the CLI's proje
   await expect(page.getByLabel("State", { exact: true })).toHaveValue("maine");
   const saved = await downloaded(page, () => button(page, "Save as one file").click());
   writeFileSync(info.outputPath(saved.name), saved.bytes);
-  expect(stateFigure(info.outputPath(saved.name))).toBe(expected);
+  expect(stateFigure(info.outputPath(saved.name), "2040")).toBe(expected);
   await expectFitsPhone(page);
   await expectAccessible(page);
 

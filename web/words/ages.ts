@@ -3,6 +3,8 @@ import { someNames } from "./notes.ts";
 
 /** Where the ages of a place's towns come from; empty if it has no towns. */
 export function profileSentence({ profiles }: Ages): string {
+  const surveyed = profiles.filter(({ survey }) => survey).map(({ area }) => area);
+  const caution = `Those of ${someNames(surveyed, 3)} are from a survey, not a count.`;
   return [...new Set(profiles.map(({ year }) => year))]
     .map((year) => {
       const towns = profiles.filter((profile) => profile.year === year).map(({ area }) => area);
@@ -12,6 +14,7 @@ export function profileSentence({ profiles }: Ages): string {
         ? `We have no ages on record for ${names}, so the county’s shape is shown; ${their} own may differ much.`
         : `The ages of ${names} are carried forward from ${year}, the last year on record.`;
     })
+    .concat(surveyed.length > 0 ? [caution] : [])
     .join(" ");
 }
 

@@ -41,4 +41,14 @@ std::string with_state_offered(std::string_view settings, std::string_view path,
   return site.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
+std::string without_first_answer(std::string page, std::string_view id) {
+  const std::size_t start = page.find(concat(R"(<div id="app" data-key="[&quot;)", id, "&quot;,"));
+  const std::size_t end = page.rfind("</div>");
+  if (start == std::string::npos || end == std::string::npos || end < start) return page;
+  return page.replace(
+      start, end - start,
+      R"(<div id="app"><p class="site-message">Loading the projections…</p><noscript>)"
+      R"(<p class="site-message">This page needs JavaScript. Turn it on and reload.</p></noscript>)");
+}
+
 }  // namespace popcast

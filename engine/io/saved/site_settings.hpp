@@ -12,4 +12,7 @@ namespace popcast {
 std::string with_state_offered(std::string_view settings, std::string_view path, std::string_view name,
                                const std::vector<std::string>& bundled);
 
+/// A site's index.html without the answer that was drawn into it, if that is of the state `id`.
+std::string without_first_answer(std::string page, std::string_view id);
+
 }  // namespace popcast
