@@ -156,6 +156,9 @@ TEST_CASE("numbers for ages and sexes are settled by the table's arithmetic, or 
   const Import coded = import_files({}, {sample("table-codes.csv")});
   CHECK(own_people(coded, "04001", 2020, Sex::female, {5, 9}) == 200);
   CHECK(own_people(coded, "04001", 2020) == 5400);
+  CHECK(imported({edited(sample("table-codes.csv"), "2020,2,", "2020.0,2.0,")}) == coded.data);
+  CHECK_THAT(refusal({edited(sample("table-codes.csv"), "04,1,2020,1,0,", "04,NaN,2020,1,0,")}),
+             Contains("\"NaN\" is not a county's code"));
 
   const std::string header = "fips,year,age,population\n";
   const std::string groups = header + rows_by_age("23021,2024,", 0, 17, 1000);

@@ -113,6 +113,10 @@ RowPlace TablePlaces::county_of(std::string_view text, const AreaCode& state, bo
   }
   if (const auto code = read_fips(text)) return by_fips(*code);
   if (is_other_state(state)) return {PlaceKind::other_state, ""};
+  const auto column = table_.column(Role::county);
+  if (column && table_.columns[*column].holds_codes() && !as_total(text, state) &&
+      names_.meanings(text, Level::county, state).empty())
+    reading_.sheet.fail(*column, "is not a county's code, as the rest of its column are. Correct it.");
   if (!is_smallest && names_.meanings(text, Level::county, state).empty() && !as_total(text, state))
     return place_left_out(text, key_of(text).starts_with("multi")
                                     ? "that are totals of parts in several counties"

@@ -49,7 +49,9 @@ bool ProjectedFigures::is_projected(const TableFigure& figure) const {
 }
 
 const std::string& ProjectedFigures::series(const TableFigure& figure, const RowDescriptions& row) {
-  const std::string_view publisher = has_publisher() ? table_.answer("publisher") : row.source();
+  // A source need stand only on the first of its rows.
+  if (!row.source().empty()) source_ = row.source();
+  const std::string_view publisher = has_publisher() ? table_.answer("publisher") : source_;
   if (publisher.empty()) ask_for_publisher();
   std::string& id = series_[concat(publisher, '\n', row.vintage())];
   if (!id.empty()) return id;

@@ -24,6 +24,7 @@ class ProjectedFigures {
   int this_year_;
   std::optional<int> first_year_;  ///< As the user gave it.
   bool is_projection_ = false;     ///< The table has projected people.
+  std::string source_;
   std::map<std::string, std::string> series_;
 };
 

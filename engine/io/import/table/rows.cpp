@@ -112,6 +112,7 @@ bool TableRows::next() {
           [](auto field) { return field.empty(); });
   // Elsewhere an empty sex means both. A pivot table leaves it empty along with all the labels before it.
   if (!starts_empty) sex_text_ = sheet_.text(sex_);
+  if (sex_text_.ends_with(".0")) sex_text_.resize(sex_text_.size() - 2);
   if (starts_empty && !sex_text_.empty())
     guesses_.insert("a row with no sex was given that of the row above");
   if (!sheet_.text(year_).empty() || table_.is_template) {
@@ -121,6 +122,8 @@ bool TableRows::next() {
   }
   if ((!is_digits(year_text_) && means_total(year_text_)) || (parts_ && means_total(sheet_.text(parts_))))
     reason_to_skip_ = rows_of_sums;
+  // A spreadsheet's row of sums adds up the years too.
+  if (year_ && means_total(sheet_.text(0)) && !label_of_row(year_).year) reason_to_skip_ = rows_of_sums;
   return true;
 }
 
