@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import type { Engine, ErrorCode, RefusedTable } from "./types.ts";
+import type { Engine, ErrorCode } from "./types.ts";
 
 export interface WorkerApi {
   start(wasmBinary: Uint8Array): Promise<void>;
@@ -11,13 +11,12 @@ export interface Failure {
   code: ErrorCode;
   message: string;
   file?: string;
-  table?: RefusedTable;
 }
 
 export function asFailure(error: unknown): Failure {
-  const { code, message, file, table } = Object(error) as Partial<Failure>;
+  const { code, message, file } = Object(error) as Partial<Failure>;
   const text = message ?? String(error);
-  if (typeof code === "string" && code !== "internal") return { code, message: text, file, table };
+  if (typeof code === "string" && code !== "internal") return { code, message: text, file };
   return {
     code: "internal",
     message: `The calculation stopped on a fault in popcast (${text}). Reload the page: your changes are kept in its address.`,

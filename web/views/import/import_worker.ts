@@ -1,6 +1,7 @@
 import { expose, transfer } from "comlink";
 import { gzipSync, strToU8 } from "fflate";
 import { createEngine } from "../../../wasm/engine-full.ts";
+import { PopcastError } from "../../../wasm/error.ts";
 import type { Engine, ImportReport, OnProgress, TableMapping } from "../../../wasm/types.ts";
 import { asFailure, type Failure } from "../../../wasm/worker_api.ts";
 import { unpack } from "./unpack.ts";
@@ -29,7 +30,7 @@ export interface Imported extends Unpacked {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-export type Refused = Failure & Unpacked;
+export type Refused = Failure & Unpacked & Pick<PopcastError, "table">;
 
 export interface ImportWorkerApi {
   start(wasmBinary: Uint8Array): Promise<void>;
@@ -54,7 +55,7 @@ async function read(job: ImportJob, onProgress: OnProgress): Promise<Imported | 
     const bytes = gzipSync(strToU8(engine.save("import")), { level: 3 });
     return transfer({ report, bytes, origins }, [bytes.buffer]);
   } catch (error) {
-    return { ...asFailure(error), origins };
+    return { ...asFailure(error), origins, table: error instanceof PopcastError ? error.table : undefined };
   }
 }
 

@@ -32,6 +32,12 @@ struct RowPlace {
   std::vector<AreaCode> rivals = {};  ///< The areas that its name may mean.
 };
 
+inline constexpr std::string_view matches_nothing = "whose names match no known area";
+
+inline RowPlace place_left_out(std::string_view name, std::string_view reason) {
+  return {RowPlace::Kind::left_out, "", std::string(name), reason};
+}
+
 /// Works out which area each row of a table means, and lists it.
 class TablePlaces {
  public:
