@@ -118,9 +118,11 @@ TEST_CASE("one vintage's products agree, and titled towns find their codes") {
   for (const Note& note : counties.notes.all()) CHECK(note.kind != NoteKind::warning);
 
   const Import towns = import_sources({"towns/sub-mcd-est2020int-pop-23.csv", "towns/sub-est2018_23.csv"});
-  // Bancroft was still a town in the older file.
+  // Bancroft was still a town in the older file, which also has far fewer in Ogunquit than the census found.
   CHECK(towns.files[0].places == 529);
-  REQUIRE(towns.notes.all().size() == 1);
+  REQUIRE(towns.notes.all().size() == 2);
+  CHECK_THAT(towns.notes.all()[1].text,
+             Catch::Contains("Ogunquit town has 1,522 people in 2019, against 927"));
   CHECK_THAT(towns.notes.all()[0].text, Catch::Contains("\"Bancroft UT, Aroostook County, Maine\" (57)"));
 }
 
