@@ -140,6 +140,8 @@ export class DeclaredTypes {
   }
 
   private faultsInFields(type: ts.Type, value: object, path: string): string[] {
+    const entry = type.getStringIndexType();
+    if (entry) return Object.keys(value).flatMap((key) => this.faults(entry, value[key], `${path}.${key}`));
     const fields = this.fields(type);
     const faults = Object.keys(value)
       .filter((name) => !type.getProperty(name))
