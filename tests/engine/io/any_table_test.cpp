@@ -91,6 +91,7 @@ TEST_CASE("a name means a place of the loaded state, and of its own kind") {
   CHECK(own_people(over_maine("Name,2024\nYork,5\nKittery,7\n"), "2303187985") == 5);
   CHECK(own_people(over_maine("Town,2024\nYork,5\n"), "2303187985") == 5);
   CHECK(own_people(over_maine("Name,2024\nYork,14000\n"), "2303187985") == 14000);
+  CHECK(own_people(over_maine("York\nYear,Male,Female\n2024,7000,7100\n"), "2303187985") == 14100);
   const std::string births = "Name,Year,Births\nYork,2024,100\n";
   const TableQuestion which = question_over_maine(births);
   CHECK(figure(over_maine(births, which.choices.at(0).mapping).data, "23031",

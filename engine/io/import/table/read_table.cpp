@@ -149,17 +149,19 @@ class TableReader {
     has_area_ = has_area_ || place.kind == RowPlace::Kind::area || place.kind == RowPlace::Kind::left_out;
   }
 
-  /// The row's figure for everyone that is nearest to the present.
+  /// The row's figure for all ages that is nearest to the present. One sex is about half of the people.
   std::optional<double> people_among(const std::vector<TableFigure>& figures) {
     const TableFigure* best = nullptr;
     for (const TableFigure& figure : figures) {
-      const bool is_everyone = measure_of(figure, table_) == Measure::population && figure.sex == Sex::both &&
-                               ages_.ages(figure.ages) == AgeRange{} &&
-                               read_group(sheet_.text(group_)).empty();
-      if (is_everyone && (best == nullptr || (figure.year > best->year && !projected_.is_projected(figure))))
+      const bool is_of_all_ages = measure_of(figure, table_) == Measure::population && figure.sex &&
+                                  ages_.ages(figure.ages) == AgeRange{} &&
+                                  read_group(sheet_.text(group_)).empty();
+      if (is_of_all_ages &&
+          (best == nullptr || (figure.year > best->year && !projected_.is_projected(figure))))
         best = &figure;
     }
-    return best != nullptr ? value_of(*best, Measure::population) : std::nullopt;
+    const auto people = best != nullptr ? value_of(*best, Measure::population) : std::nullopt;
+    return people && best->sex != Sex::both ? std::optional(2 * *people) : people;
   }
 
   std::optional<double> value_of(const TableFigure& figure, Measure measure) {
