@@ -40,6 +40,7 @@ void round_places(std::vector<Figures>& places, const Figures& total) {
     for (const AgeFigure& stage : school_stages) stages[place].push_back(places[place][stage.figure]);
     of_places.push_back(places[place][Figure::school_age]);
   }
+  of_stages.reserve(school_stages.size());
   for (const AgeFigure& stage : school_stages) of_stages.push_back(total[stage.figure]);
   round_to_margins(stages, of_places, round_to_total(of_stages, total[Figure::school_age]));
   for (std::size_t place = 0; place < places.size(); ++place) {

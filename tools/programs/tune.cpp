@@ -8,22 +8,28 @@
 #include "tools/town_tuning.hpp"
 #include "tools/tuned_source.hpp"
 
+namespace {
+
+using namespace popcast;
+using namespace popcast::tools;
+
+std::string tuned_totals(const std::string& folder) {
+  const Sources sources = read_sources(folder);
+  if (const std::string states = join(sources.counties.states()); states != join(recommended::tuning_states))
+    throw Error(ErrorCode::bad_file, "The sources hold states ", states, ". List them in tuning_states.");
+  Tuning tuning = tune_counties_and_ranges(
+      county_samples(sources.counties, sources.national, united(central_target_years, range_target_years)));
+  tune_towns(town_tuning_samples(sources.national), tuning);
+  return tuned_source(tuning);
+}
+
+std::string tuned_ages(const std::string& /*folder*/) {
+  return tuned_source(
+      tune_town_ages(town_age_samples(cli::read_bundled("maine"), cli::read_bundled("national"))));
+}
+
+}  // namespace
+
 int main(int count, char** arguments) {
-  using namespace popcast;
-  using namespace popcast::tools;
-  const auto totals = [](const std::string& folder) {
-    const Sources sources = read_sources(folder);
-    if (const std::string states = join(sources.counties.states());
-        states != join(recommended::tuning_states))
-      throw Error(ErrorCode::bad_file, "The sources hold states ", states, ". List them in tuning_states.");
-    Tuning tuning = tune_counties_and_ranges(
-        county_samples(sources.counties, sources.national, united(central_target_years, range_target_years)));
-    tune_towns(town_tuning_samples(sources.national), tuning);
-    return tuned_source(tuning);
-  };
-  const auto town_ages = [](const std::string&) {
-    return tuned_source(
-        tune_town_ages(town_age_samples(cli::read_bundled("maine"), cli::read_bundled("national"))));
-  };
-  return run_program(count, arguments, {{"recommended", totals}, {"town-ages", town_ages}});
+  return run_program(count, arguments, {{"recommended", tuned_totals}, {"town-ages", tuned_ages}});
 }

@@ -175,8 +175,7 @@ Placement CensusPlaces::place_city(const AreaCode& code) {
   if (towns.empty()) {
     return {"",
             "that are none of the known towns (a village or CDP counts in the town around it; for a new "
-            "state, import "
-            "its sub-est file too)"};
+            "state, import its sub-est file too)"};
   }
   if (towns.size() > 1)
     return {"",
