@@ -138,7 +138,7 @@ TEST_CASE("Matching reaches the published totals in a straight line, and an edit
   const std::vector<double> totals = state.under("").totals_of("23001", Precision::exact);
   CHECK(totals[1] == near(1776));
   CHECK(totals[5] == near(2000));
-  CHECK(mentions(state.under("").notes(), NoteKind::remark, "Matched to office"));
+  CHECK(mentions(state.under("").notes(), NoteKind::remark, "Matched to The office"));
   CHECK(mentions(state.under("").notes(), NoteKind::warning, "ends in 2029"));
   CHECK(state.gain(R"({"kind": "fertility", "area": "23", "percent": 50})", "23001", 2025) == near(5));
   CHECK_THROWS_WITH(PlainState(single_ages_to_85, "other"), Contains("\"other\"") && Contains("office"));

@@ -116,7 +116,9 @@ TEST_CASE("A college town's students do not pass for schoolchildren") {
   by_fives.grid = five_year_ages;
   const Baseline baseline(by_fives, state.data, state.national, {"23", {}, 2034});
   const CohortTable people = Region(baseline, {own_town}).cohorts({baseline, {}}, 0, Precision::exact);
-  CHECK(people.total(Sex::both, {15, 17}) == near(40 * 3 * odds / (3 * odds + 2)));
+  // By fives the county's 100 are split 60 to 40, and its towns add up to that. With x here, the others have
+  // 60 - x at 15-17 and x at 18-19, so x / (40 - x) = 0.2 (60 - x) / x.
+  CHECK(people.total(Sex::both, {15, 17}) == near(15));
 }
 
 TEST_CASE("People added to a town arrive at their own ages, and grow older there") {
