@@ -20,6 +20,12 @@ build_native() { # FOLDER [CMAKE OPTION...] -- TARGET...
   cmake --build "$folder" --parallel "$cores" --target "$@"
 }
 
+build_sanitized() { # TARGET...
+  build_native build/sanitize -DPOPCAST_TESTS=ON -DPOPCAST_QUICK_TESTS=ON -DPOPCAST_CLI=OFF \
+    -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None \
+    "-DCMAKE_CXX_FLAGS=-O1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" -- "$@"
+}
+
 build_wasm() { # TARGET...
   emcmake cmake -S . -B build/wasm -G Ninja -DCMAKE_UNITY_BUILD=ON -DCMAKE_BUILD_TYPE=MinSizeRel 2>&1 >/dev/null |
     { grep -v "^configure: " >&2 || true; }

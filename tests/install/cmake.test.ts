@@ -18,7 +18,6 @@ function checkReleasedProgram(program) {
   assert.equal(run(folder, program, resolve("data")).split("refused: Unknown method")[0], `${table}2018\n`);
 }
 
-/** Built as a user would: file by file, with no unity build. */
 function checkConsumer(...options) {
   const folder = scratch();
   cpSync("tests/install/consumer", folder, { recursive: true });
@@ -62,5 +61,6 @@ test("a released program builds by hand, with the include path that it was given
 
 test("FetchContent builds the engine and the command from a git URL", () => {
   const { url, commit } = gitSource();
-  checkConsumer(`-DPOPCAST_GIT_URL=${url}`, `-DPOPCAST_GIT_TAG=${commit}`, "-DPOPCAST_CLI=ON");
+  const unity = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"];
+  checkConsumer(`-DPOPCAST_GIT_URL=${url}`, `-DPOPCAST_GIT_TAG=${commit}`, "-DPOPCAST_CLI=ON", ...unity);
 });

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { fromRoot } from "../../scripts/site/paths.ts";
-import { address, button, expectFigure, headline, type, written } from "./page_helpers.ts";
+import { address, button, expectFigure, headline, openView, type } from "./page_helpers.ts";
 import {
   cli,
   downloaded,
@@ -90,20 +90,20 @@ test("a national file asks for its state, and future years ask for their publish
   await button(page, "Read this state").click();
   await expect(page.locator(".file-reports")).toContainText("rows of other states");
 
-  await drop(page, file("outlook.csv", "Year,New Jersey\n2029,520000\n2039,543210\n2100,600000\n"));
+  await drop(page, file("outlook.csv", "Year,New Jersey\n2030,520000\n2040,543210\n2100,600000\n"));
   await type(page.getByLabel("Publisher of the projection").first(), "Budget Office");
   await button(page, "Use these data").click();
   await expect(headline(page)).toContainText("New Jersey is projected");
-  await page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: "What if" }).click();
+  await openView(page, "What if");
   await page.getByText("Start from the official projection").click();
-  await expect(page.getByRole("main")).toContainText(written(543_210));
+  await expectFigure(page, 543_210);
 });
 
 test("one command puts a state's own projection on its site", async ({ page }, info) => {
   const folder = info.outputPath("site");
   mkdirSync(folder);
   writeFileSync(join(folder, "settings.json"), '{"version": 1, "title": "Outlook"}');
-  writeFileSync(info.outputPath("outlook.csv"), "Year,Maine\n2034,1450000\n2044,1456789\n2100,1500000\n");
+  writeFileSync(info.outputPath("outlook.csv"), "Year,Maine\n2035,1450000\n2045,1456789\n2100,1500000\n");
   const built = readFileSync(fromRoot("dist/site/index.html"), "utf8");
   writeFileSync(join(folder, "index.html"), built);
   cli("import", "maine", info.outputPath("outlook.csv"), "--publisher", "Budget Office", "--site", folder);
@@ -116,7 +116,7 @@ test("one command puts a state's own projection on its site", async ({ page }, i
   const site = await serveSite({ overrides });
   await page.goto(`${site.url}#v=1&data=maine&view=what-if`);
   await page.getByText("Start from the official projection").click();
-  await expect(page.getByRole("main")).toContainText(written(1_456_789));
+  await expectFigure(page, 1_456_789);
   await expect(page.getByLabel("State", { exact: true }).getByRole("option")).toHaveCount(4);
   await site.close();
 });

@@ -226,7 +226,7 @@ TEST_CASE("More movers, more births or longer lives never give fewer people") {
   }));
 }
 
-TEST_CASE("Shuffling a scenario's changes alters nothing") {
+TEST_CASE("Shuffling a scenario's changes alters nothing", "[sweep]") {
   CHECK(holds_for_every_method([](const Baseline& baseline) {
     const Scenario scenario = any_scenario(14);
     Scenario shuffled = scenario;
@@ -239,7 +239,7 @@ TEST_CASE("Shuffling a scenario's changes alters nothing") {
   }));
 }
 
-TEST_CASE("Setting a rate to the value shown alters nothing") {
+TEST_CASE("Setting a rate to the value shown alters nothing", "[sweep]") {
   CHECK(holds_for_every_method([](const Baseline& baseline) {
     const AreaCode area = *rc::gen::element<AreaCode>("23", "23001");
     const std::vector<int> counties = baseline.counties_of(area);
@@ -272,7 +272,7 @@ TEST_CASE("Setting a rate to the value shown alters nothing") {
   }));
 }
 
-TEST_CASE("A period split in two equals the whole") {
+TEST_CASE("A period split in two equals the whole", "[sweep]") {
   CHECK(holds_for_every_method([](const Baseline& baseline) {
     const AreaCode area = *rc::gen::element<AreaCode>("23", "23001");
     const double people = any_between(-100, 100) * *rc::gen::element(0.1, 10.0);

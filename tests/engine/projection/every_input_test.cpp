@@ -296,7 +296,7 @@ class Sweep {
 
 }  // namespace
 
-TEST_CASE("every measure, given to every method, changes the result or draws a warning") {
+TEST_CASE("every measure, given to every method, changes the result or draws a warning", "[sweep]") {
   for (const Method& method : all_methods()) {
     DYNAMIC_SECTION(method.id) {
       const std::vector<std::string> faults = Sweep(method).faults();

@@ -1,6 +1,7 @@
 #include "popcast/io/import/table/heading.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <vector>
 
 #include "popcast/core/text.hpp"
