@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Answer } from "../state/answers.ts";
 import type { Notice } from "../state/messages.ts";
 
@@ -33,9 +34,22 @@ export function Answered<Request, Value>({
 }: AnsweredProps<Request, Value>): JSX.Element | null {
   if (answer.error) return <Message kind="error">{answer.error}</Message>;
   if (answer.value === undefined) return answer.busy ? <p class="waiting">Working it out…</p> : null;
+  return <Awaited busy={answer.busy}>{children(answer.value, answer.asked as Request)}</Awaited>;
+}
+
+const patienceMilliseconds = 400;
+
+/** Holds an answer while a newer one is worked out. A timer marks a slow one: delayed CSS would cost every edit a frame. */
+export function Awaited({ busy, children }: { busy: boolean; children: ComponentChildren }): JSX.Element {
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    if (!busy) return setSlow(false);
+    const timer = setTimeout(() => setSlow(true), patienceMilliseconds);
+    return () => clearTimeout(timer);
+  }, [busy]);
   return (
-    <div class="answered stack" aria-busy={answer.busy}>
-      {children(answer.value, answer.asked as Request)}
+    <div class={busy && isSlow ? "answered stack slow" : "answered stack"} aria-busy={busy}>
+      {children}
     </div>
   );
 }

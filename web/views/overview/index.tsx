@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ChangeList } from "../../components/change_list.tsx";
 import { lazy } from "../../components/lazy.tsx";
-import { Answered } from "../../components/message.tsx";
+import { Answered, Awaited } from "../../components/message.tsx";
 import { SeriousWarnings } from "../../components/notes.tsx";
 import { Cautions, Headline, PlaceProblem, PopulationFigure } from "../../figures/answer.tsx";
 import { type Projected, useLastGood, usePlace, useSettled } from "../../state/answers.ts";
@@ -19,11 +19,7 @@ const TrackRecord = lazy<object>(() =>
 function SettledDetails({ projected, busy }: { projected: Projected; busy: boolean }): JSX.Element {
   const settled = useSettled(projected, busy);
   const details = useMemo(() => <Details projected={settled} />, [settled]);
-  return (
-    <div class="answered stack" aria-busy={busy || settled !== projected}>
-      {details}
-    </div>
-  );
+  return <Awaited busy={busy || settled !== projected}>{details}</Awaited>;
 }
 
 export function Overview(): JSX.Element {
