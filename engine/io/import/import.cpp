@@ -2,19 +2,20 @@
 
 #include <algorithm>
 #include <deque>
-#include "popcast/io/import/census/api_answer.hpp"
 
 #include "popcast/dataset/overlay.hpp"
 #include "popcast/io/csv/encoding.hpp"
 #include "popcast/io/csv/labels.hpp"
 #include "popcast/io/dataset_json.hpp"
 #include "popcast/io/import/area_names.hpp"
+#include "popcast/io/import/census/api_answer.hpp"
 #include "popcast/io/import/companions.hpp"
 #include "popcast/io/import/county_changes.hpp"
 #include "popcast/io/import/layouts.hpp"
 #include "popcast/io/import/merge/accounting.hpp"
 #include "popcast/io/import/merge/merge.hpp"
 #include "popcast/io/import/merge/states_with_ages.hpp"
+#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -255,7 +256,18 @@ class Importer {
 
 Import import_files(const Dataset& base, const std::vector<InputFile>& files, const ImportOptions& options,
                     const Progress& progress) {
-  return Importer(base, files, options, progress).run();
+  Import imported = Importer(base, files, options, progress).run();
+  // Readers work vintages out from years, and one past the limit could be saved but not opened again.
+  for (const FileReport& file : imported.files) {
+    for (const std::string& id : file.series) {
+      const auto series = imported.data.series.find(id);
+      if (series == imported.data.series.end() || series->second.vintage <= limits::last_year) continue;
+      throw Error(ErrorCode::bad_file, file.name, ": its years put it in a vintage of ",
+                  series->second.vintage, ", which is after ", limits::last_year,
+                  ". Check the years in its headings.");
+    }
+  }
+  return imported;
 }
 
 }  // namespace popcast

@@ -122,3 +122,10 @@ TEST_CASE("a damaged or newer saved file is refused") {
                Catch::StartsWith("bad_file: saved-version-1.json: ") && Contains(message));
   }
 }
+
+TEST_CASE("A file whose vintage could not be saved is refused") {
+  const InputFile file{"late.csv",
+                       "Made-up Intercensal Estimates,\nGeographic Area,Population Estimate (as of July 1)\n"
+                       ",2300\n\"Peña County, Arizona\",6010\n"};
+  CHECK_THAT(refusal({file}), Contains("late.csv: its years put it in a vintage of 2310"));
+}
