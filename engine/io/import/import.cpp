@@ -15,7 +15,6 @@
 #include "popcast/io/import/merge/accounting.hpp"
 #include "popcast/io/import/merge/merge.hpp"
 #include "popcast/io/import/merge/states_with_ages.hpp"
-#include "popcast/io/limits.hpp"
 
 namespace popcast {
 namespace {
@@ -256,18 +255,7 @@ class Importer {
 
 Import import_files(const Dataset& base, const std::vector<InputFile>& files, const ImportOptions& options,
                     const Progress& progress) {
-  Import imported = Importer(base, files, options, progress).run();
-  // Readers work vintages out from years, and one past the limit could be saved but not opened again.
-  for (const FileReport& file : imported.files) {
-    for (const std::string& id : file.series) {
-      const auto series = imported.data.series.find(id);
-      if (series == imported.data.series.end() || series->second.vintage <= limits::last_year) continue;
-      throw Error(ErrorCode::bad_file, file.name, ": its years put it in a vintage of ",
-                  series->second.vintage, ", which is after ", limits::last_year,
-                  ". Check the years in its headings.");
-    }
-  }
-  return imported;
+  return Importer(base, files, options, progress).run();
 }
 
 }  // namespace popcast

@@ -115,6 +115,11 @@ void Reading::list_area(const Area& area) {
 }
 
 std::string Reading::list_series(const Series& series) {
+  // Readers work vintages out from years, and one past the limit could be saved but not opened again.
+  if (series.vintage > limits::last_year) {
+    throw Error(ErrorCode::bad_file, sheet.file(), ": its years put it in a vintage of ", series.vintage,
+                ", which is after ", limits::last_year, ". Check the years in its headings.");
+  }
   Series& listed = draft_.described.series.try_emplace(series.id, series).first->second;
   listed.vintage = std::max(listed.vintage, series.vintage);
   return series.id;
