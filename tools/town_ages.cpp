@@ -24,12 +24,6 @@ CohortTable counted_ages(const Evidence& evidence, const AreaCode& town) {
   return CohortTable(five_year_ages);
 }
 
-CohortTable five_year_table(const std::vector<double>& cells) {
-  CohortTable people(five_year_ages);
-  std::copy(cells.begin(), cells.end(), people.cells().begin());
-  return people;
-}
-
 template <typename Measured>
 double mean_over_towns(const TownAgeComparisons& towns, Measured of_town) {
   double sum = 0;
@@ -134,7 +128,8 @@ TownAgeComparisons compare_town_ages(const TownAgeSamples& samples, const TownAg
       if (profile.people < sizes.least - 0.5 || profile.people >= sizes.limit - 0.5 || totals[town] == 0)
         continue;
       towns.push_back({sample.places[town], sample.years, profile.year.has_value(), sample.counted[town],
-                       five_year_table(given[town]), five_year_table(projected[town])});
+                       CohortTable::from_cells(five_year_ages, given[town]),
+                       CohortTable::from_cells(five_year_ages, projected[town])});
     }
   }
   return towns;

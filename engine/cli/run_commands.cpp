@@ -4,6 +4,7 @@
 #include "popcast/cli/inputs.hpp"
 #include "popcast/cli/terminal.hpp"
 #include "popcast/core/error.hpp"
+#include "popcast/io/csv/labels.hpp"
 #include "popcast/io/scenario_json.hpp"
 #include "popcast/io/table_csv.hpp"
 #include "popcast/projection/baseline.hpp"
@@ -39,8 +40,7 @@ Enrolment enrolment_from(const Options& options) {
     const std::size_t sign = given.find('=');
     const std::string ages = sign == std::string::npos ? "5-17" : given.substr(0, sign);
     const std::string pupils = given.substr(sign + 1);
-    const bool is_count =
-        !pupils.empty() && pupils.size() < 9 && pupils.find_first_not_of("0123456789") == std::string::npos;
+    const bool is_count = is_digits(pupils) && pupils.size() < 9;
     if (!is_count || !enrolment.emplace(ages, std::stod(pupils)).second) {
       throw Error(ErrorCode::bad_request, "--enrolment is \"", given,
                   "\". Give a whole number of pupils once for each band, such as 2500 or 5-10=1200.");

@@ -1,5 +1,6 @@
 #include "popcast/core/cohort_table.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace popcast {
@@ -17,6 +18,12 @@ CohortTable& combine_cells(CohortTable& left, const CohortTable& right, Operatio
 }
 
 }  // namespace
+
+CohortTable CohortTable::from_cells(AgeGrid grid, std::span<const double> cells) {
+  CohortTable table(grid);
+  std::copy(cells.begin(), cells.end(), table.cells_.begin());
+  return table;
+}
 
 double CohortTable::total() const {
   // Four running sums, so that each addition need not wait for the one before.

@@ -14,6 +14,8 @@ class CohortTable {
   CohortTable() = default;
   explicit CohortTable(AgeGrid grid, double fill = 0)
       : grid_(grid), ages_(grid.size()), cells_(2 * static_cast<std::size_t>(ages_), fill) {}
+  /// `cells` are those of a table on this grid.
+  static CohortTable from_cells(AgeGrid grid, std::span<const double> cells);
 
   AgeGrid grid() const { return grid_; }
   int ages() const { return ages_; }

@@ -7,10 +7,6 @@
 namespace popcast {
 namespace {
 
-double or_none(double value) {
-  return if_known(value).value_or(0);
-}
-
 /// A place with nobody in it keeps none of what was counted there.
 double per_driver(double count, double driver) {
   return driver > 0 ? count / driver : count * 0;
@@ -165,9 +161,8 @@ std::vector<CarriedCounts::Amounts> CarriedCounts::town_drivers(int county, int 
   std::vector<Amounts> all;
   for (std::size_t town = 0; town < towns.size(); ++town) {
     const AreaCode& code = towns[town].town.code;
-    CohortTable people =
-        past.empty() ? projected_people(unchanged_, code, year) : CohortTable(five_year_ages);
-    if (!past.empty()) std::copy(past[town].begin(), past[town].end(), people.cells().begin());
+    const CohortTable people = past.empty() ? projected_people(unchanged_, code, year)
+                                            : CohortTable::from_cells(five_year_ages, past[town]);
     all.push_back(drivers(people, code, county, year));
   }
   return all;
@@ -198,6 +193,9 @@ PlaceCounts CarriedCounts::town_counts(int county, int town) {
 void CarriedCounts::fit_to_county(int county, int year, const std::vector<PlaceCounts>& counts,
                                   const std::vector<Amounts>& drivers, std::vector<Amounts>& scales) {
   const AreaCode& code = baseline_.model().counties[county].area;
+  const auto stays = [&](const std::optional<PlaceCount>& count) {
+    return count && (is_users(count) || count->year >= baseline_.model().launch);
+  };
   const Amounts whole = this->drivers(projected_people(unchanged_, code, year), code, county, year);
   for (const auto& [amount, count] : {std::pair{&Amounts::households, &PlaceCounts::households},
                                       std::pair{&Amounts::vacant, &PlaceCounts::homes},
@@ -211,7 +209,7 @@ void CarriedCounts::fit_to_county(int county, int year, const std::vector<PlaceC
       const std::optional<PlaceCount>& own = counts[town].*count;
       parts.push_back(if_known(scales[town].*amount).value_or(county_scale(county).*amount) *
                       drivers[town].*amount);
-      fixed.push_back(own && (is_users(own) || own->year >= baseline_.model().launch));
+      fixed.push_back(stays(own));
       has_own = has_own || is_users(own);
     }
     if (!fit_around(parts, fixed, total) && has_own) {
@@ -224,9 +222,7 @@ void CarriedCounts::fit_to_county(int county, int year, const std::vector<PlaceC
     for (std::size_t town = 0; town < scales.size(); ++town) {
       const double fitted = per_driver(parts[town], drivers[town].*amount);
       // A count of homes holds while its households move.
-      const std::optional<PlaceCount>& homes = counts[town].homes;
-      if (amount == &Amounts::households && homes &&
-          (is_users(homes) || homes->year >= baseline_.model().launch))
+      if (amount == &Amounts::households && stays(counts[town].homes))
         scales[town].vacant = std::max(0.0, scales[town].vacant + scales[town].households - fitted);
       // A place with nobody in it yet is like its county.
       scales[town].*amount = drivers[town].*amount > 0 ? fitted : county_scale(county).*amount;

@@ -57,6 +57,10 @@ inline std::optional<double> if_known(double value) {
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+inline double or_none(double value) {
+  return if_known(value).value_or(0);
+}
+
 /// One place in one year.
 struct Figures {
   std::array<double, 11> values{};

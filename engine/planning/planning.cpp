@@ -28,7 +28,7 @@ void round_places(std::vector<Figures>& places, const Figures& total) {
   round_figure(places, Figure::labor_force, total[Figure::labor_force]);
   round_figure(places, Figure::households, total[Figure::households]);
   // The vacant homes are rounded, so that no place has fewer homes than households.
-  const auto occupied = [](const Figures& place) { return if_known(place[Figure::households]).value_or(0); };
+  const auto occupied = [](const Figures& place) { return or_none(place[Figure::households]); };
   for (Figures& place : places) place[Figure::homes] = std::max(place[Figure::homes] - occupied(place), 0.0);
   round_figure(places, Figure::homes, total[Figure::homes] - occupied(total));
   for (Figures& place : places) place[Figure::homes] += occupied(place);

@@ -83,10 +83,7 @@ const Matrix& Outcome::town_cohorts(int index, int county, Precision precision) 
 }
 
 CohortTable Outcome::town_cohorts(int index, int county, int town, Precision precision) const {
-  CohortTable people(baseline_->model().grid);
-  const std::vector<double>& cells = town_cohorts(index, county, precision)[town];
-  std::copy(cells.begin(), cells.end(), people.cells().begin());
-  return people;
+  return CohortTable::from_cells(baseline_->model().grid, town_cohorts(index, county, precision)[town]);
 }
 
 std::vector<CohortTable> Outcome::towns_by_single_age(int index, int county, Precision precision) const {

@@ -4,19 +4,19 @@ import { join } from "node:path";
 import { build } from "vite";
 import { createEngine } from "../../wasm/engine.ts";
 import type { Engine } from "../../wasm/types.ts";
-import { readSettings } from "../../web/platform/settings_format.ts";
+import { readSettings, type Settings } from "../../web/platform/settings_format.ts";
 import { shortHash } from "./assets.ts";
 import { fromRoot } from "./paths.ts";
 import { builtSettings, manifest } from "./plugins.ts";
 import { standaloneScript } from "./standalone.ts";
 
-async function drawer(settingsJson: string): Promise<(engine: Engine) => string> {
+async function drawer(settings: Settings): Promise<(engine: Engine) => string> {
   const outDir = fromRoot("build/first-answer");
   await build({
     configFile: false,
     root: fromRoot("web"),
     logLevel: "warn",
-    plugins: [manifest([]), builtSettings(readSettings(settingsJson).settings)],
+    plugins: [manifest([]), builtSettings(settings)],
     build: {
       ssr: "shell/first_answer.tsx",
       outDir,
@@ -29,11 +29,12 @@ async function drawer(settingsJson: string): Promise<(engine: Engine) => string>
 
 /** A site that opens on a web team's own data set is left as it is, since the build does not have that file. */
 export async function addFirstAnswer(site: string, settingsJson: string): Promise<void> {
-  const [state] = readSettings(settingsJson).settings.states;
+  const { settings } = readSettings(settingsJson);
+  const [state] = settings.states;
   if (state.file) return;
   const engine = await createEngine(readFileSync(fromRoot("build/wasm/popcast.wasm")));
   for (const id of ["national", state.id]) engine.load(id, readFileSync(fromRoot(`data/${id}.json`)));
-  const drawn = (await drawer(settingsJson))(engine);
+  const drawn = (await drawer(settings))(engine);
 
   const check = await standaloneScript("web/platform/first_answer_check.ts");
   const checkPath = `assets/check-${shortHash(check)}.js`;

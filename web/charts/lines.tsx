@@ -186,6 +186,13 @@ export function lineChart(given: LineChart, width: number): Drawing {
   return { height: height + key.height, marks };
 }
 
+/** One field of each year's row, where it has a number. */
+export function pointsOf<Row extends { year: number }>(rows: Row[], field: keyof Row): Point[] {
+  return rows.flatMap((row) =>
+    typeof row[field] === "number" ? [{ year: row.year, value: row[field] }] : [],
+  );
+}
+
 /** One row a year and one column a series. A series without points gets no column. */
 export function tableByYear(series: [heading: string, points: Point[]][]): Table {
   const given = series.filter(([, points]) => points.length > 0);

@@ -8,6 +8,7 @@ import {
   formatPeople,
   formatPercent,
   formatSigned,
+  toFigures,
 } from "./numbers.ts";
 
 export const whoseChanges = ({ handout }: Projected): string =>
@@ -74,7 +75,7 @@ export function hindsightSentence({ place }: Projected): string {
 export function movesSentence({ flows, drivers }: Place, name: string): string {
   const { assumed, past, since } = flows.movesPerYear;
   const last = drivers.netMigration.history.at(-1);
-  const signed = (people: number): string => formatSigned(Number(people.toPrecision(2)));
+  const signed = (people: number): string => formatSigned(toFigures(people, 2));
   const does =
     assumed === 0
       ? "neither gain nor lose by moves"

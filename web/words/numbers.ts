@@ -19,14 +19,16 @@ export function formatPercent(value: number, decimals = 1): string {
   return `${formatNumber(value, decimals)}%`;
 }
 
+export const toFigures = (value: number, figures: number): number => Number(value.toPrecision(figures));
+
 /** Three figures, for numbers that are themselves rough, such as the ends of a range. */
 export function formatRough(value: number, figures = 3): string {
-  return formatNumber(Number(value.toPrecision(figures)));
+  return formatNumber(toFigures(value, figures));
 }
 
 /** "1.45 million" or "21,400". */
 export function formatAbout(value: number, figures = 3): string {
-  const rounded = Number(value.toPrecision(figures));
+  const rounded = toFigures(value, figures);
   return Math.abs(rounded) < 1e6 ? formatNumber(rounded) : `${rounded / 1e6} million`.replace("-", "−");
 }
 

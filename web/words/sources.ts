@@ -16,7 +16,7 @@ const topics: [RegExp, string][] = [
   [/^long_run/, "population"],
 ];
 
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const spaced = (id: string): string => id.replace(/[_-]/g, " ");
 
 export function measuresInWords(measures: string[]): string {

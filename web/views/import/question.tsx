@@ -5,6 +5,7 @@ import { Form, SelectField } from "../../components/fields.tsx";
 import { Message } from "../../components/message.tsx";
 import { datasetName } from "../../engine/datasets.ts";
 import { dataset, view } from "../../state/view.ts";
+import { capitalized } from "../../words/sources.ts";
 import { AnswersForm } from "./corrections.tsx";
 import { choices, choose, correct } from "./importer.ts";
 
@@ -51,7 +52,7 @@ export function Question({ file, table, question }: Props): JSX.Element {
   return (
     <>
       <Message kind="warning">
-        <strong>A question about {file}.</strong> {text.charAt(0).toUpperCase() + text.slice(1)}
+        <strong>A question about {file}.</strong> {capitalized(text)}
       </Message>
       {answer === "state" && <StateAnswer table={table} question={question} />}
       {answer && answer !== "state" && (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Planning, PlanningFigures, PlanningYear, Point } from "../../../wasm/types.ts";
-import type { Line, LineChart } from "../../charts/lines.tsx";
+import type { Planning, PlanningFigures } from "../../../wasm/types.ts";
+import { type Line, type LineChart, pointsOf } from "../../charts/lines.tsx";
 import { dashes, palette, seriesStyle } from "../../charts/palette.ts";
 import { PageLink } from "../../components/page_link.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
@@ -14,20 +14,17 @@ import {
   workersSentence,
 } from "../../words/planning.ts";
 
-const path = (years: PlanningYear[], field: keyof PlanningFigures): Point[] =>
-  years.flatMap(({ year, [field]: value }) => (value === undefined ? [] : [{ year, value }]));
-
 /** One figure, and where it would have been without the changes if they move it. */
 function linesOf({ years, baseline }: Planning, field: keyof PlanningFigures, label: string): Line[] {
   const isMoved = years.some((row, index) => row[field] !== baseline[index]?.[field]);
   return [
     {
       label: "Without changes",
-      points: isMoved ? path(baseline, field) : [],
+      points: isMoved ? pointsOf(baseline, field) : [],
       colour: palette.accent,
       dash: dashes.dashed,
     },
-    { label, points: path(years, field), colour: isMoved ? palette.edit : palette.accent, weight: 3 },
+    { label, points: pointsOf(years, field), colour: isMoved ? palette.edit : palette.accent, weight: 3 },
   ];
 }
 
@@ -67,7 +64,7 @@ export function Questions({ planning, name }: { planning: Planning; name: string
     fields.map(([field, label], index) => ({
       ...seriesStyle(index),
       label,
-      points: path(years, field),
+      points: pointsOf(years, field),
       weight: 2.5,
     }));
   const pupils = (years[0]?.enrolment ?? []).map(({ ages }, index) => ({

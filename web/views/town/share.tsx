@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Change, Point, ShareChoice, TownWorking } from "../../../wasm/types.ts";
-import type { Line } from "../../charts/lines.tsx";
+import type { Change, ShareChoice, TownWorking } from "../../../wasm/types.ts";
+import { type Line, pointsOf } from "../../charts/lines.tsx";
 import { dashes, palette, seriesStyle } from "../../charts/palette.ts";
 import { RadioGroup, YearField } from "../../components/fields.tsx";
 import { SeriesFigure } from "../../figures/series.tsx";
@@ -8,12 +8,6 @@ import { replaceChanges } from "../../state/actions.ts";
 import { areaName } from "../../state/view.ts";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { pathName, shareDecimals, type Worked } from "./words.ts";
-
-export function pointsOf<Row extends { year: number }>(rows: Row[], field: keyof Row): Point[] {
-  return rows.flatMap((row) =>
-    typeof row[field] === "number" ? [{ year: row.year, value: row[field] }] : [],
-  );
-}
 
 export function ShareFigure({ working, result }: Worked): JSX.Element {
   const lines: Line[] = [

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import type { Point, Table, TownWorking } from "../../../wasm/types.ts";
-import { tableByYear } from "../../charts/lines.tsx";
+import { pointsOf, tableByYear } from "../../charts/lines.tsx";
 import { DataTable } from "../../components/data_table.tsx";
 import { Message } from "../../components/message.tsx";
 import { PageLink } from "../../components/page_link.tsx";
 import { PopulationFigure } from "../../figures/answer.tsx";
 import { formatNumber, formatPercent } from "../../words/numbers.ts";
 import { OfficialGap } from "./official.tsx";
-import { pointsOf, ShareChoices, ShareFigure } from "./share.tsx";
+import { ShareChoices, ShareFigure } from "./share.tsx";
 import {
   countySentences,
   hasLocal,

@@ -149,8 +149,7 @@ RowPlace TablePlaces::place_of(std::string_view text, const AreaCode& within) {
 
 RowPlace TablePlaces::by_fips(const AreaCode& code) {
   if (!reading_.keeps_state(code.substr(0, 2))) return {PlaceKind::other_state, ""};
-  // The Census Bureau gives this code to the water that belongs to no town.
-  if (code.size() == 10 && code.ends_with("00000")) return place_left_out(code, "that are not towns");
+  if (is_undefined_subdivision(code)) return place_left_out(code, "that are not towns");
   const bool is_new = reading_.shared.find_area(code) == nullptr;
   const AreaCode current = reading_.fips_area(code, "").value_or(code);
   if (is_new && code.size() == 10 && names_.areas().knows_parts_of(code.substr(0, 5))) {

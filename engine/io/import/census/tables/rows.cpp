@@ -43,8 +43,7 @@ std::string unnamed_table(const Reading& reading, const std::vector<std::string>
   throw Error(
       ErrorCode::bad_file, reading.sheet.file(),
       ": neither its header nor its name tells which of the Census Bureau's tables this is. Put the table's "
-      "id ",
-      "in the file's name, as in P12.csv. For yearly estimates, download the cc-est and co-est files.");
+      "id in the file's name, as in P12.csv. For yearly estimates, download the cc-est and co-est files.");
 }
 
 std::optional<int> year_of_table_row(const Sheet& sheet, std::optional<Column> column) {

@@ -65,8 +65,7 @@ std::string table_of_labels(Reading& reading, const std::vector<std::string>& la
   throw Error(ErrorCode::bad_file, reading.sheet.file(), ": its rows are not the lines of ",
               named.empty() ? "a table that popcast uses" : "table " + named,
               ", all of them and in their order. Download the table again as a ZIP, or with Transpose turned "
-              "off. For people ",
-              "by age and sex, that is B01001 or P12.");
+              "off. For people by age and sex, that is B01001 or P12.");
 }
 
 /// A user's own table may have a column "Label" too. The Bureau's all start with a total.
